@@ -6,6 +6,8 @@ if False:
     from ws28anim._support.types import Animation, Any, Callable, Live, Sequence
     from ws28anim.animation.periodic import Periodic
 
+TURN = 0x10000  # One period, or all of the way
+CYCLES = 0x4000  # The count of periods wraps here, so that turns stay under 2^30
 MAX_SPEED = 1000
 LONGEST_MS = 0x1FFFFFFF  # Counts of ms stop here, so that adding a step stays under 2^30
 

@@ -3,15 +3,19 @@
 from ws28anim.animation import starter
 from ws28anim.animation.timing import portion
 from ws28anim.compose.transition import ARRIVED
+from ws28anim.frame.ops import np
 from ws28anim.frame.store import Store
 
 if False:
     from ws28anim._support.types import Animation, Callable, Canvas, Cut, Draw
 
+_SHORTEST_BLOCK = 384  # Pixels. With less room than a palette's table, blocks fit effects badly
+
 
 def scene_store(canvas: "Canvas") -> Store:
     """A store for one scene after another. Its blocks hold a picture and a little more."""
-    return Store(canvas.store, canvas.count * (canvas.channels + 1))
+    least = _SHORTEST_BLOCK * canvas.channels if np else 0  # A board without ulab has less heap
+    return Store(canvas.store, max(canvas.count * (canvas.channels + 1), least))
 
 
 def ended(elapsed_ms: int) -> int:

@@ -1,9 +1,9 @@
 """From rows of levels to a whole frame of colour."""
 
-from ws28anim.effects._levels import draw_ramp, looked_up, summer
+from ws28anim.effects._levels import draw_ramp, look_up, summer
 from ws28anim.frame.colors import pixel_table
 from ws28anim.frame.ops import arrange, blend
-from ws28anim.frame.runs import PART, repeat
+from ws28anim.frame.runs import repeat
 
 if False:
     from ws28anim._support.types import Buffer, Callable, Canvas, Iterable, Source
@@ -30,9 +30,7 @@ def dimmer(canvas: "Canvas", fractions: bytes | None = None) -> "Sum":
     def dim(base: int, terms: "Iterable[Term]") -> None:
         total(base, terms)
         if fractions:
-            for start in range(0, mask.count, PART):
-                part = mask.data[start : start + PART]
-                part[:] = looked_up(fractions, part)
+            look_up(fractions, mask.data)
         blend.multiply(canvas, mask)
 
     return dim
@@ -82,7 +80,7 @@ def scroller(canvas: "Canvas", source: "Source") -> "Callable[[int], None]":
     size = len(pixels.data) // stride
 
     def scroll(phase: int) -> None:
-        entry = -phase >> 8 & 255
+        entry = -phase // 256 % 256
         loop = pixels.data[entry % stride * size :][:size]
         repeat(canvas.data, loop, entry // stride * canvas.channels)
 

@@ -1,10 +1,16 @@
-"""One byte a pixel, summed in bulk from prepared rows: the stuff of fire, waves and clouds."""
+"""One byte a pixel, summed in bulk from prepared rows: the stuff of fire, waves and clouds.
+
+A level is 0 to 255. A term is a row of levels and its weight, where a weight of 256 is all of it.
+"""
 
 from array import array
 
 from ws28anim._support import ON_BOARD
 from ws28anim.frame.ops import np
 from ws28anim.frame.runs import span
+
+if np:
+    from ws28anim.frame.ops.arrays import as_bytes, as_words, bytes_of
 
 if False:
     from ws28anim._support.types import Buffer, Callable, Canvas, Iterable
@@ -37,15 +43,13 @@ def _plain_summer(levels: "Canvas") -> "Sum":
 
 
 def _vector_summer(levels: "Canvas") -> "Sum":
-    from ws28anim.frame.ops.arrays import as_bytes, as_words
-
-    data, size = levels.data, levels.count * 2
+    size = levels.count * 2
     levels.work.make_room(size)
     work, zeros = levels.work.words[: size * 2], levels.work.zeros[: size * 2]
     sum_data, term_data, no_term = work[:size], work[size:], zeros[:size]
     number = array("H", [0])  # ulab allocates for a plain number
     arrays = as_words(sum_data), as_words(term_data), as_words(number)
-    bytewise = as_bytes(data), as_bytes(sum_data)[1::2]
+    bytewise = bytes_of(levels), as_bytes(sum_data)[1::2]
 
     def total(base: int, terms: "Iterable[Term]") -> None:
         (wide, term, operand), (narrow, high) = arrays, bytewise
@@ -71,14 +75,15 @@ def _vector_summer(levels: "Canvas") -> "Sum":
     return total
 
 
-def looked_up(table: bytes, levels: "Buffer | list[int]") -> bytes:
-    """The byte of a table of 256 for each level."""
-    if ON_BOARD:
-        found = [table[level] for level in levels]
-        result = bytes(found)
-        found.clear()  # A board gets the memory back now, and so collects garbage less often
-        return result
-    return bytes(levels).translate(table)
+def look_up(table: bytes, levels: "bytearray | memoryview") -> None:
+    """Replace each level with its byte in a table of 256."""
+    if not ON_BOARD:
+        levels[:] = bytes(levels).translate(table)
+        return
+    at = 0
+    for level in levels:  # enumerate() would allocate for each
+        levels[at] = table[level]
+        at += 1
 
 
 def draw_ramp(row: memoryview, start: int, end: int) -> memoryview:

@@ -1,27 +1,31 @@
-"""Single numbers that move with time. Phases and results are 0 to 65535."""
+"""Single numbers that move with time.
+
+They are whole, so that every board draws the same bytes. Time is ``turns``, which gains a ``TURN``
+in each period. A phase is how far round something is, and like each result it is 0 to a ``TURN``.
+"""
 
 from ws28anim.animation.chance import scramble
+from ws28anim.animation.timing import CYCLES, TURN
 
 if False:
     from ws28anim._support.types import Callable
 
-TURN = 0x10000  # One period, or all of the way
-
 
 def phase(turns: int, rate: int) -> int:
     """The phase of something that goes round ``rate`` 256ths of a time in each period."""
+    # turns * rate // 256 % TURN, in two parts that stay under 2^30.
     return ((turns >> 8 & 0xFFFF) * rate + ((turns & 255) * rate >> 8)) & 0xFFFF
 
 
 def ease(part: int) -> int:
     """From 0 to 65535 with a gentle start and end."""
-    part >>= 2
+    part >>= 2  # 3x² - 2x³, with x in 14 bits so that it stays under 2^30
     return min((part * part >> 14) * (49152 - 2 * part) >> 12, 0xFFFF)
 
 
 def swing(angle: int) -> int:
     """Up and down again in one turn, within 1% of a cosine."""
-    return ease(0x10000 - abs((angle & 0xFFFF) * 2 - 0x10000))
+    return ease(TURN - abs(angle % TURN * 2 - TURN))
 
 
 def zigzag(angle: int) -> int:
@@ -29,18 +33,28 @@ def zigzag(angle: int) -> int:
     return TURN - abs(angle % TURN * 2 - TURN)
 
 
+def between(low: int, high: int, part: int) -> int:
+    """The number that is a part of the way from one to another."""
+    return low + (high - low) * part // TURN
+
+
 def along(part: int, pixels: int) -> int:
     """The place, in 256ths of a pixel, that is a part of the way along so many."""
     return (part + 1 >> 1) * pixels >> 7
 
 
+def knots(seed: int, turns: int, rate: int) -> "tuple[int, int, int]":
+    """Of a random number that changes ``rate`` times in each period: the last, the next, and how
+    far it has eased from one to the other."""
+    part = turns % TURN * rate
+    knot = turns // TURN * rate + part // TURN
+    return scramble(seed, knot % CYCLES), scramble(seed, (knot + 1) % CYCLES), ease(part % TURN)
+
+
 def wander(seed: int, turns: int, rate: int) -> int:
     """A smooth random number that heads somewhere new ``rate`` times in each period."""
-    part = (turns & 0xFFFF) * rate
-    knot = (turns >> 16) * rate + (part >> 16)
-    start = scramble(seed, knot & 0x3FFF)
-    end = scramble(seed, knot + 1 & 0x3FFF)
-    return start + ((end - start) * (ease(part & 0xFFFF) >> 4) >> 12)
+    start, end, part = knots(seed, turns, rate)
+    return start + (end - start) * (part // 16) // 4096
 
 
 def counter(length: int) -> "Callable[[int], int]":
@@ -50,8 +64,8 @@ def counter(length: int) -> "Callable[[int], int]":
 
     def count(turns: int) -> int:
         nonlocal index, cycles
-        index = (index + ((turns >> 16) - cycles & 0x3FFF)) % length
-        cycles = turns >> 16
+        index = (index + (turns // TURN - cycles) % CYCLES) % length
+        cycles = turns // TURN
         return index
 
     return count
@@ -63,15 +77,14 @@ def lives(seed: int, total: int) -> "Callable[[int], list[list[int]]]":
     Each is [age, a random number, another, which life this is].
     """
     things = [[0, 0, 0, -1] for _ in range(total)]
-    births = [at * 4096 // total << 4 for at in range(total)]
 
     def live(turns: int) -> list[list[int]]:
-        for birth, thing in zip(births, things):
-            since = turns - birth
-            thing[0] = since & 0xFFFF
-            if thing[3] != since >> 16:
-                thing[3] = since >> 16
-                thing[1] = scramble(seed + birth // 16, thing[3] & 0xFFF)
+        for at in range(total):
+            thing, birth = things[at], at * 4096 // total * 16
+            thing[0], life = (turns - birth) % TURN, (turns - birth) // TURN
+            if thing[3] != life:
+                thing[3] = life
+                thing[1] = scramble(seed + birth // 16, life % 4096)
                 thing[2] = scramble(thing[1], birth)
         return things
 

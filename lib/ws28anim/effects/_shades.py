@@ -1,12 +1,15 @@
 """Tables of a colour or palette at many levels, made in bulk as a board is slow at each."""
 
-from ws28anim.effects._levels import looked_up
+from struct import unpack
+
+from ws28anim.effects._levels import look_up
 from ws28anim.frame.colors import pixel_table
 from ws28anim.frame.ops import blend
 
 if False:
-    from ws28anim._support.types import Buffer, Canvas, Channels, Source
+    from ws28anim._support.types import Buffer, Canvas, Channels, Iterable, Sequence, Source
 
+_SHADES = 32
 _curves: dict[float, bytes] = {}
 
 
@@ -15,19 +18,19 @@ def _curve(canvas: "Canvas") -> bytes:
     gamma = canvas.ink.gamma
     if gamma not in _curves:
         knots = [int((at / 32) ** gamma * 2040) + 4 for at in range(33)]
-        light = [
-            (low * 8 + (high - low) * at) >> 6
-            for low, high in zip(knots, knots[1:])
-            for at in range(1, 9)
-        ]
-        light[0] = 0
+        light = bytearray(256)
+        for level in range(1, 256):
+            low, high = knots[level // 8], knots[level // 8 + 1]
+            light[level] = (low * 8 + (high - low) * (level % 8 + 1)) >> 6
         _curves[gamma] = bytes(light)
     return _curves[gamma]
 
 
-def light(canvas: "Canvas", levels: "Buffer | list[int]") -> bytes:
+def light(canvas: "Canvas", levels: "Iterable[int]") -> bytes:
     """For each level, 0 to 255, the light that looks that bright."""
-    return looked_up(_curve(canvas), levels)
+    lights = bytearray(levels)
+    look_up(_curve(canvas), lights)
+    return bytes(lights)
 
 
 def shade(pixels: "Canvas", lights: bytes) -> None:
@@ -40,7 +43,7 @@ def table(canvas: "Canvas", source: "Source", cyclic: bool = False) -> "Canvas":
     pixels, pixel = canvas.blank(256), pixel_table(source, canvas.ink, cyclic)
     pixels.tile(pixel)
     if isinstance(source, tuple) and cyclic:
-        rising = light(canvas, [65 + at * 3 // 2 for at in range(128)])
+        rising = light(canvas, (65 + at * 3 // 2 for at in range(128)))
         shade(pixels, bytes(reversed(rising)) + rising)
     elif isinstance(source, tuple):
         shade(pixels, _curve(canvas)[32:])
@@ -48,7 +51,7 @@ def table(canvas: "Canvas", source: "Source", cyclic: bool = False) -> "Canvas":
     return pixels
 
 
-def pale(table: "Canvas", color: "Channels", pixel: bytes) -> None:
+def pale(table: "Canvas", color: "Channels", pixel: "Buffer") -> None:
     """Make the last eighth of a table run from a colour's pixel towards white, in eight steps."""
     white, data, channels = max(color) * 3, table.data, table.channels
     paler = table.ink.convert(tuple([(part * 2 + white) / 5 for part in color[:3]]) + color[3:])
@@ -69,21 +72,26 @@ def glowing(canvas: "Canvas", source: "Source") -> "Canvas":
     return pixels
 
 
-def split(run: "Canvas") -> list[bytes]:
-    """Each of a few pixels on its own."""
-    data, size = bytes(run.data), run.channels
-    return [data[at : at + size] for at in range(0, len(data), size)]
-
-
-def fades(canvas: "Canvas", source: "Source", most: int = 6) -> "list[list[bytes]]":
-    """For up to ``most`` of a palette's colours, 32 pixels from black to full."""
+def fades(canvas: "Canvas", source: "Source", most: int = 6) -> list[bytes]:
+    """For up to ``most`` of a palette's colours, a fade: 32 pixels from black to full."""
     colors = [source] if isinstance(source, tuple) else source.colors
     colors = [color for color in colors if max(color) > 40] or colors  # Dark sparks are lost
-    lights = light(canvas, [at * 63 // 31 * 255 // 63 for at in range(32)])
-    run, mask = canvas.blank(32), canvas.view(memoryview(lights), 1)
+    lights = light(canvas, [at * 63 // 31 * 255 // 63 for at in range(_SHADES)])
+    run, mask = canvas.blank(_SHADES), canvas.view(memoryview(lights), 1)
     total, found = min(len(colors), most), []
     for at in range(total):
         run.tile(canvas.ink.convert(colors[at * len(colors) // total]))
         blend.multiply(run, mask)
-        found.append(split(run))
+        found.append(bytes(run.data))
     return found
+
+
+def shade_of(fade: bytes, level: int) -> bytes:
+    """One pixel of a fade."""
+    size = len(fade) // _SHADES
+    return fade[level * size : (level + 1) * size]
+
+
+def split(fade: "Buffer") -> "Sequence[bytes]":
+    """Each pixel of a fade. That is quicker to draw many from, but takes ten times the memory."""
+    return unpack(f"{len(fade) // _SHADES}s" * _SHADES, fade)

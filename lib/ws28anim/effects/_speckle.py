@@ -1,8 +1,9 @@
 """Rows in which every pixel has a random level of its own."""
 
 from ws28anim.animation.chance import scramble
+from ws28anim.animation.timing import TURN
 from ws28anim.effects._levels import summer
-from ws28anim.effects._motion import ease, phase
+from ws28anim.effects._motion import knots, phase
 
 if False:
     from ws28anim._support.types import Callable, Canvas
@@ -20,17 +21,14 @@ def speckle(canvas: "Canvas", seed: int, count: int) -> memoryview:
     return row
 
 
-def flicker(canvas: "Canvas", seed: int) -> "Callable[[int, int, int], list[Term]]":
+def flicker(canvas: "Canvas", seed: int) -> "Callable[..., list[Term]]":
     """Returns ``terms(turns, rate, weight)``: each pixel glides to a new level ``rate`` times
     in a period."""
     count, row = canvas.count, speckle(canvas, seed, canvas.count + 255)
 
     def terms(turns: int, rate: int, weight: int) -> "list[Term]":
-        part = (turns & 0xFFFF) * rate
-        knot = (turns >> 16) * rate + (part >> 16)
-        start = scramble(seed + rate, knot & 0x3FFF) >> 8
-        end = scramble(seed + rate, knot + 1 & 0x3FFF) >> 8
-        ahead = ease(part & 0xFFFF) * weight >> 16
+        start, end, part = knots(seed + rate, turns, rate)
+        start, end, ahead = start // 256, end // 256, part * weight // TURN
         return [(row[start : start + count], weight - ahead), (row[end : end + count], ahead)]
 
     return terms
@@ -41,4 +39,4 @@ def clocks(turns: int, starts: memoryview, rates: memoryview) -> "tuple[int, lis
 
     A rate of 0 makes 5/8 of a turn in that time, and one of 255 makes 11/8.
     """
-    return phase(turns, 160), [(starts, 256), (rates, (turns >> 8) * 3 >> 2 & 0xFFFF)]
+    return phase(turns, 160), [(starts, 256), (rates, turns // 256 * 3 // 4 % TURN)]

@@ -1,7 +1,8 @@
 """The base of effects that are a crowd of dots, drawn as a user's ``Effect`` would draw them."""
 
+from ws28anim.animation.timing import TURN
 from ws28anim.effects._base import Seeded
-from ws28anim.effects._motion import TURN, lives
+from ws28anim.effects._motion import lives
 from ws28anim.frame import Frame
 
 if False:

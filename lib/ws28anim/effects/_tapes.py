@@ -1,6 +1,7 @@
 """Loops of smooth noise or waves that slide past the pixels."""
 
 from ws28anim.animation.chance import scramble
+from ws28anim.animation.timing import TURN
 from ws28anim.effects._levels import summer
 from ws28anim.effects._motion import ease
 from ws28anim.frame.runs import repeat
@@ -26,9 +27,9 @@ class Tape:
 
         As the phase rises, the pattern moves towards the first pixel.
         """
-        place = phase * self._steps
-        start = (place >> 16) * self._stride
-        after, ahead = start + self._stride, (place & 0xFFFF) * weight >> 16
+        place = phase % TURN * self._steps
+        start = place // TURN * self._stride
+        after, ahead = start + self._stride, place % TURN * weight // TURN
         data, count = self._data, self._count
         return [(data[start : start + count], weight - ahead), (data[after : after + count], ahead)]
 
@@ -40,18 +41,18 @@ def tape(canvas: "Canvas", loop: bytes, longest: int = 0) -> Tape:
 
 def through(knots: "Sequence[int]", size: int) -> bytes:
     """A smooth loop through some levels, ``size`` steps apart."""
-    fractions = [ease(at * 65536 // size) >> 8 for at in range(size)]
-    levels, start = [], knots[-1]
+    fractions = [ease(at * TURN // size) // 256 for at in range(size)]
+    slopes, start = [], knots[-1]
     for end in knots:
         rise = end - start
-        levels += [start + (rise * part >> 8) for part in fractions]
+        slopes.append(bytes([start + (rise * part >> 8) for part in fractions]))
         start = end
-    return bytes(levels)
+    return b"".join(slopes)
 
 
 def hills(seed: int, knots: int, size: int, shrink: int = 1) -> bytes:
     """A loop of noise. Its knots are high and low by turns, so that no stretch of it is dull."""
-    levels = [(scramble(seed, at) >> 8) * 5 // 8 + at % 2 * 96 for at in range(knots)]
+    levels = [scramble(seed, at) // 256 * 5 // 8 + at % 2 * 96 for at in range(knots)]
     return through([level // shrink for level in levels], size)
 
 
@@ -101,4 +102,5 @@ def _slant(canvas: "Canvas", sheet: memoryview, loop: bytes, slant: int, rows: i
     line = canvas.store.take(width + len(loop))
     repeat(line, loop)
     for row in range(rows):
-        sheet[row * width :][:width][:] = line[row * slant % len(loop) :][:width]
+        start = row * slant % len(loop)
+        sheet[row * width : (row + 1) * width][:] = line[start : start + width]

@@ -1,6 +1,6 @@
 """The glow behind a dot that goes to and fro."""
 
-from ws28anim.effects._motion import TURN
+from ws28anim.animation.timing import TURN
 from ws28anim.frame.dots import FULL, streak
 
 if False:

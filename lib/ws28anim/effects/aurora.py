@@ -32,19 +32,19 @@ class Aurora(Seeded):
 
     def _prepare(self, canvas: "Canvas", source: "Source") -> "Paint":
         seed, size = self._seed, min(max(canvas.count // 5, 3), 20)
-        curtains = drift(canvas, seed, 8, size)
-        folds = drift(canvas, seed + 1, 10, size * 3 // 5 + 1)
-        rays = drift(canvas, seed + 2, 14, 3)
+        curtains = drift(canvas, seed, knots=8, size=size)
+        folds = drift(canvas, seed + 1, knots=10, size=size * 3 // 5 + 1)
+        rays = drift(canvas, seed + 2, knots=14, size=3)
         scroll = scroller(canvas, source)
         sky, dark = canvas.blank(channels=1), canvas.blank(channels=1)
         dark.tile(bytes((64,)))
         total = summer(sky)
 
         def paint(turns: int) -> None:
-            sway = wander(seed, turns, 1) >> 4
-            terms = curtains.at(phase(turns, 31) + sway & 0xFFFF, 134)
-            terms += folds.at(phase(turns, -41) + sway & 0xFFFF, 98)
-            terms += rays.at(phase(turns, 67) + sway * 4 & 0xFFFF, 24)
+            sway = wander(seed, turns, 1) // 16
+            terms = curtains.at(phase(turns, 31) + sway, weight=134)
+            terms += folds.at(phase(turns, -41) + sway, weight=98)
+            terms += rays.at(phase(turns, 67) + sway * 4, weight=24)
             scroll(phase(turns, 59))
             total(0, terms)
             # Only the peaks show: cut off the low ground, double what is left, and square it.

@@ -2,6 +2,7 @@
 
 from ws28anim._support.checks import live, read
 from ws28anim.animation.periodic import Periodic
+from ws28anim.animation.timing import TURN
 from ws28anim.effects._fields import dimmer, scroller
 from ws28anim.effects._motion import phase
 from ws28anim.effects._shades import light
@@ -32,12 +33,12 @@ class Beat(Periodic):
         scroll, dim = scroller(canvas, source), dimmer(canvas)
 
         def paint(turns: int) -> None:
-            left = 255 - (turns >> 8 & 255)
-            kick = left * left * left >> 9
+            left = 255 - turns % TURN // 256  # Of this beat
+            kick = left * left * left // 512  # From half a turn, dying away quickly
             # Half a stripe a beat, most of it at once.
-            place = (turns >> 1 & 0x8000) + 0x8000 - kick
+            place = (turns // TURN % 2 + 1) * (TURN // 2) - kick
+            flare = kick // 128
             scroll(phase(turns, 12))
-            flare = kick >> 7
-            dim(flare * 40, stripes.at(-place & 0xFFFF, 110 + (flare * 105 >> 8)))
+            dim(flare * 40, stripes.at(-place, weight=110 + flare * 105 // 256))
 
         return paint

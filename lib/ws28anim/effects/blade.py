@@ -1,9 +1,8 @@
 """A sword of light."""
 
 from ws28anim._support.checks import read
-from ws28anim.animation.timing import cycler
+from ws28anim.animation.timing import TURN, cycler
 from ws28anim.effects._field import Lit
-from ws28anim.effects._motion import TURN
 from ws28anim.formula import clamp, noise, t, x
 from ws28anim.formula.effect import Look
 

@@ -2,6 +2,7 @@
 
 from ws28anim._support.checks import live, read
 from ws28anim.animation.periodic import Periodic
+from ws28anim.animation.timing import TURN
 from ws28anim.effects._motion import counter
 
 if False:
@@ -33,7 +34,7 @@ class Blink(Periodic):
         which = counter(len(pixels))
 
         def paint(turns: int) -> None:
-            if turns & 0xFFFF < read(self.duty, 0, 1) * 0x10000:
+            if turns % TURN < read(self.duty, 0, 1) * TURN:
                 canvas.tile(pixels[which(turns)])
             else:
                 canvas.clear()

@@ -1,8 +1,9 @@
 """Balls under gravity."""
 
 from ws28anim.animation.periodic import Periodic
-from ws28anim.effects._motion import TURN, along, phase
-from ws28anim.effects._shades import fades
+from ws28anim.animation.timing import TURN
+from ws28anim.effects._motion import along, phase
+from ws28anim.effects._shades import fades, shade_of
 from ws28anim.frame.dots import FULL, bead
 
 if False:
@@ -36,14 +37,15 @@ class BouncingBalls(Periodic):
 
     def _prepare(self, canvas: "Canvas", source: "Source", balls: int | None) -> "Paint":
         total = balls or min(canvas.count // 20 + 1, 3)
-        colors, size = fades(canvas, source, min(total, 6)), canvas.count // 50 + 1
+        pixels = [shade_of(fade, FULL) for fade in fades(canvas, source, min(total, 6))]
+        size = canvas.count // 50 + 1
 
         def paint(turns: int) -> None:
             canvas.clear()
             for ball in range(total):
                 time = (phase(turns, 256 - _SLOWER * ball) + _STAGGER * ball) % TURN
                 place = along(_height(time), canvas.count - size)
-                bead(canvas, place, size, colors[ball % len(colors)][FULL])
+                bead(canvas, place, size, pixels[ball % len(pixels)])
 
         return paint
 

@@ -3,7 +3,7 @@
 from ws28anim._support.checks import live, read
 from ws28anim.effects._base import Seeded
 from ws28anim.effects._fields import painter
-from ws28anim.effects._motion import wander
+from ws28anim.effects._motion import between, wander
 from ws28anim.effects._shades import table
 from ws28anim.effects._speckle import flicker
 
@@ -39,11 +39,11 @@ class Candle(Seeded):
         top = 224 if isinstance(source, tuple) else 255  # One colour should not turn pale
 
         def paint(turns: int) -> None:
-            draught = wander(seed, turns, 2) >> 8
-            depth = 110 + (draught * draught * 110 >> 16)
-            own = int(read(self.separate, 0, 1) * depth)
-            together = (wander(seed + 1, turns, 23) + wander(seed + 2, turns, 9)) >> 9
-            terms = flames(turns, 21, -own // 2) + flames(turns, 8, -own // 2)
-            shade((top << 8) - together * (depth - own), terms)
+            draught = wander(seed, turns, 2) // 256
+            depth = between(110, 220, draught * draught)  # How far below the top it may gutter
+            own = int(read(self.separate, 0, 1) * depth)  # The rest is shared by all the pixels
+            together = (wander(seed + 1, turns, 23) + wander(seed + 2, turns, 9)) // 512
+            terms = flames(turns, 21, weight=-own // 2) + flames(turns, 8, weight=-own // 2)
+            shade(top * 256 - together * (depth - own), terms)
 
         return paint

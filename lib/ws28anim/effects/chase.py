@@ -1,6 +1,7 @@
 """Marquee lights."""
 
 from ws28anim.animation.periodic import Periodic
+from ws28anim.animation.timing import TURN
 from ws28anim.effects._motion import counter
 from ws28anim.frame.runs import span
 
@@ -37,7 +38,7 @@ class Chase(Periodic):
 
         def paint(turns: int) -> None:
             nonlocal drawn
-            bars, step = passed(turns), (turns & 0xFFFF) * pitch >> 16
+            bars, step = passed(turns), turns % TURN * pitch // TURN
             if (bars, step) != drawn:
                 drawn = bars, step
                 picture.clear()

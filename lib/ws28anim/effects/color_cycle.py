@@ -1,6 +1,7 @@
 """One changing colour."""
 
 from ws28anim.animation.periodic import Periodic
+from ws28anim.animation.timing import TURN
 from ws28anim.effects._shades import table
 
 if False:
@@ -25,7 +26,7 @@ class ColorCycle(Periodic):
         pixels, size = table(canvas, source, True).data, canvas.channels
 
         def paint(turns: int) -> None:
-            start = (turns >> 8 & 255) * size
+            start = turns % TURN // 256 * size
             canvas.tile(pixels[start : start + size])
 
         return paint

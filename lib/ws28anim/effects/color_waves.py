@@ -1,8 +1,9 @@
 """A palette that stretches and ripples."""
 
 from ws28anim.animation.periodic import Periodic
+from ws28anim.animation.timing import TURN
 from ws28anim.effects._fields import dimmer, painter
-from ws28anim.effects._motion import phase, swing
+from ws28anim.effects._motion import between, phase, swing
 from ws28anim.effects._shades import light, table
 from ws28anim.effects._tapes import tape, through
 from ws28anim.frame.ops import arrange
@@ -38,11 +39,13 @@ class ColorWaves(Periodic):
         dim = dimmer(canvas)
 
         def paint(turns: int) -> None:
-            spread = 90 + (swing(phase(turns, 113) + 0x3000) * 3 >> 9)
-            shade(-(turns & 0xFFFF) - spread * 128, [(places, spread * 256 // hues.count)])
+            # How many of the palette's 256 entries lie along the strip, about its middle.
+            spread = between(90, 474, swing(phase(turns, 113) + TURN * 3 // 16))
+            shade(-(turns % TURN) - spread * 128, [(places, spread * 256 // hues.count)])
             stretch()
-            drift, fraction = swing(phase(turns, 167)), swing(phase(turns, 89)) >> 8
-            terms = near.at(phase(turns, -1100) + drift & 0xFFFF, 256 - fraction)
-            dim(0, terms + far.at(phase(turns, -600) - drift & 0xFFFF, fraction))
+            sway, mix = swing(phase(turns, 167)), swing(phase(turns, 89)) // 256
+            terms = near.at(phase(turns, -1100) + sway, weight=256 - mix)
+            terms += far.at(phase(turns, -600) - sway, weight=mix)
+            dim(0, terms)
 
         return paint

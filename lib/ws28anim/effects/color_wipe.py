@@ -1,6 +1,7 @@
 """One colour after another."""
 
 from ws28anim.animation.periodic import Periodic
+from ws28anim.animation.timing import TURN
 from ws28anim.effects._motion import counter
 from ws28anim.frame.runs import span
 
@@ -29,11 +30,12 @@ class ColorWipe(Periodic):
         which = counter(len(pixels))
 
         def paint(turns: int) -> None:
-            index, place = which(turns), (turns & 0xFFFF) * count >> 8
-            new, old, part = pixels[index], pixels[index - 1], place & 255
-            edge = bytes([low + ((high - low) * part >> 8) for low, high in zip(old, new)])
+            index = which(turns)
+            new, old = pixels[index], pixels[index - 1]
+            wiped, part = divmod(turns % TURN * count // 256, 256)  # And 256ths of the next pixel
+            edge = bytes([low + (high - low) * part // 256 for low, high in zip(old, new)])
             canvas.tile(old)
-            span(canvas, 0, place >> 8, new)
-            canvas.stamp(edge, place >> 8)
+            span(canvas, 0, wiped, new)
+            canvas.stamp(edge, wiped)
 
         return paint

@@ -2,9 +2,10 @@
 
 from struct import pack_into
 
+from ws28anim.animation.timing import TURN
 from ws28anim.effects._base import Seeded
 from ws28anim.effects._motion import lives
-from ws28anim.effects._shades import fades
+from ws28anim.effects._shades import fades, split
 
 if False:
     from ws28anim._support.types import Canvas, Live, LiveColors, Paint, Source
@@ -31,16 +32,17 @@ class Confetti(Seeded):
 
     def _prepare(self, canvas: "Canvas", source: "Source") -> "Paint":
         scraps, size = lives(self._seed, min(canvas.count // 3 + 1, 28)), canvas.count // 100 + 1
-        colors, data, channels = fades(canvas, source, 5), canvas.data, canvas.channels
-        room, total, layout = canvas.count - size + 1, len(colors), str(size * channels) + "s"
+        colors = [split(fade) for fade in fades(canvas, source, 5)]
+        data, channels = canvas.data, canvas.channels
+        room, total, layout = canvas.count - size + 1, len(colors), f"{size * channels}s"
 
         def paint(turns: int) -> None:
             canvas.clear()
             for age, place, chance, _ in scraps(turns):
-                # It slides up to three times its size, and fades slowly at first.
-                slid = (((chance >> 13) - 4) * (age * size >> 9) + 96) // 192
-                at = ((place * room >> 16) + slid) % room
-                pixel = colors[chance % total][31 - (age * (age >> 8) >> 19)]
-                pack_into(layout, data, at * channels, pixel * size)
+                pace = chance // 8192 - 4  # From -4 to 3
+                slid = (pace * (age * size // 512) + 96) // 192  # Up to three times its size
+                faded = age * (age // 256) // 524_288  # Slowly at first, and up to 31
+                start = (place * room // TURN + slid) % room * channels
+                pack_into(layout, data, start, colors[chance % total][31 - faded] * size)
 
         return paint

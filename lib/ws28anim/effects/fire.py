@@ -11,6 +11,12 @@ from ws28anim.frame.ops import arrange, blend
 
 if False:
     from ws28anim._support.types import Callable, Canvas, Live, LiveColors, Paint, Source
+    from ws28anim.effects._levels import Term
+    from ws28anim.effects._tapes import Tape
+
+    Gusts = Callable[[int], list[Term]]
+
+_HOTTEST = 127
 
 
 class Fire(Recolored):
@@ -38,27 +44,17 @@ class Fire(Recolored):
         self.height = live("height", height, 0, 1)
 
     def _prepare(self, canvas: "Canvas", _: None) -> "Paint":
-        seed, grid = self._seed, canvas.height > 1
-        length = canvas.height if grid else canvas.count
-        size = min(max(length // (2 if grid else 7), 2), 8 if grid else 20)
-        small, knots = size // 2 + 1, 8 if grid else 12
-        tongues = clouds(canvas, seed, knots, size, size // 3 + 1, size)
-        # A grid's noise is slow to make, so it passes twice at different speeds.
-        licks = tongues if grid else drift(canvas, seed + 1, 14, small)
-        rise = min(max(length, 8), size * 7) * (256 if grid else -256)
-        slow, fast = rise // (knots * size * 5 // 4), rise // (5 * size if grid else 14 * small) | 1
+        seed = self._seed
+        gusts, altitude = _on_grid(canvas, seed) if canvas.height > 1 else _on_strip(canvas, seed)
         heat, draft = canvas.blank(channels=1), canvas.blank(channels=1)
-        line = draw_ramp(canvas.store.take(length), *((255, 24) if grid else (40, 240)))
-        altitude = by_rows(canvas, line) if grid else canvas.view(line, 1)
-        colors = canvas.blank(128)  # Heat is 0 to 127
+        colors = canvas.blank(_HOTTEST + 1)
         total, gather = summer(draft), arrange.gatherer(canvas, colors.data)
 
         def paint(turns: int) -> None:
             # The draft cools more the higher it is, so the foot is steady and the tips leap.
-            terms = tongues.at(phase(turns, slow), 132) + licks.at(phase(turns, fast), 64)
-            total(0x2C00 + (wander(seed, turns, 3) >> 4), terms)
+            total(44 * 256 + wander(seed, turns, 3) // 16, gusts(turns))
             blend.multiply(draft, altitude)
-            heat.tile(bytes((int(read(self.height, 0, 1) * 127),)))
+            heat.tile(bytes((int(read(self.height, 0, 1) * _HOTTEST),)))
             blend.subtract(heat, draft)
             gather(heat.data)
 
@@ -66,6 +62,29 @@ class Fire(Recolored):
             return self._following(_recolorer(colors), paint)
         # A colour that seldom changes is not worth the memory of keeping a recolorer.
         return self._following(lambda source: _recolorer(colors)(source), paint)
+
+
+def _on_strip(canvas: "Canvas", seed: int) -> "tuple[Gusts, Canvas]":
+    """Noise that rises, and how high each pixel is."""
+    size = min(max(canvas.count // 7, 2), 20)
+    small, climb = size // 2 + 1, -256 * min(max(canvas.count, 8), size * 7)
+    tongues, licks = drift(canvas, seed, 12, size), drift(canvas, seed + 1, 14, small)
+    altitude = canvas.view(draw_ramp(canvas.store.take(canvas.count), 40, 240), 1)
+    return _gusts(tongues, climb // (15 * size), licks, climb // (14 * small)), altitude
+
+
+def _on_grid(canvas: "Canvas", seed: int) -> "tuple[Gusts, Canvas]":
+    """A grid's noise is slow to make, so it passes twice, at different speeds."""
+    size = min(max(canvas.height // 2, 2), 8)
+    climb = 256 * min(max(canvas.height, 8), size * 7)
+    noise = clouds(canvas, seed, knots=8, down=size, across=size // 3 + 1, most=size)
+    altitude = by_rows(canvas, draw_ramp(canvas.store.take(canvas.height), 255, 24))
+    return _gusts(noise, climb // (10 * size), noise, climb // (5 * size)), altitude
+
+
+def _gusts(tongues: "Tape", slow: int, licks: "Tape", fast: int) -> "Gusts":
+    fast |= 1  # Never 0
+    return lambda turns: tongues.at(phase(turns, slow), 132) + licks.at(phase(turns, fast), 64)
 
 
 def _recolorer(table: "Canvas") -> "Callable[[Source], None]":

@@ -3,14 +3,15 @@
 from math import cos, pi, sin
 from struct import pack_into
 
+from ws28anim.animation.timing import TURN
 from ws28anim.effects._base import Seeded
-from ws28anim.effects._motion import TURN, lives
-from ws28anim.effects._shades import fades
+from ws28anim.effects._motion import lives
+from ws28anim.effects._shades import fades, shade_of
 from ws28anim.frame.dots import FULL, PIXEL
 from ws28anim.frame.runs import span
 
 if False:
-    from ws28anim._support.types import Canvas, Live, LiveColors, Paint, Sequence, Source
+    from ws28anim._support.types import Canvas, Live, LiveColors, Paint, Source
 
 _CLIMB = TURN * 9 // 32
 # Velocities in 64ths: an outer ring and an inner one, turned so that no two share a height.
@@ -78,21 +79,22 @@ class _Sky:
         self._canvas, self._size, self._layout = canvas, size, str(size * canvas.channels) + "s"
         self._white = canvas.ink.convert((255, 220, 170))
 
-    def climb(self, x: int, top: int, age: int, shades: "Sequence[bytes]") -> None:
+    def climb(self, x: int, top: int, age: int, fade: bytes) -> None:
         """A white head with a short tail, which slows as it nears the top."""
         for behind in (3, 2, 1, 0):
             left = 256 - max(age - behind * 400, 0) * 256 // _CLIMB
             y = top - top * (left * left // 256) // 256
-            pixel = shades[20 - behind * 4] if behind else self._white
+            pixel = shade_of(fade, 20 - behind * 4) if behind else self._white
             span(self._canvas, self._foot + y // PIXEL * self._up + x // PIXEL, self._size, pixel)
 
-    def burst(self, x: int, top: int, age: int, shades: "Sequence[bytes]") -> None:
+    def burst(self, x: int, top: int, age: int, fade: bytes) -> None:
         """A white flash, then sparks that slow, sink and fade. Later every other one is dimmer."""
         spent = (age - _CLIMB) * 256 // (TURN - _CLIMB)
         radius = (256 - (256 - spent) ** 3 // 256**2) * self._reach // 256
         top -= spent * spent * self.height // 2048
         shade = FULL - spent * spent // 2048
-        bright, dim = shades[shade], shades[shade * 3 // 4 if spent > 90 else shade]
+        bright = shade_of(fade, shade)
+        dim = shade_of(fade, shade * 3 // 4) if spent > 90 else bright
         if spent < 14:
             bright = dim = self._white
         pixels, glint = (bright * self._size, dim * self._size), spent // 64
@@ -101,7 +103,7 @@ class _Sky:
         foot, rise, width, height = self._foot, self._up, self.width, self.height
         for across, up in self._sparks:
             glint += 1
-            column = x + (across * radius >> 2) >> 8
-            row = top + (up * radius >> 2) >> 8
+            column = (x + across * radius // 4) // 256
+            row = (top + up * radius // 4) // 256
             if 0 <= row < height and 0 <= column < width:
                 pack_into(layout, data, (foot + row * rise + column) * channels, pixels[glint & 1])

@@ -3,10 +3,11 @@
 from struct import pack_into
 
 from ws28anim._support.checks import live, read
+from ws28anim.animation.timing import TURN
 from ws28anim.effects._base import Seeded
 from ws28anim.effects._fields import scroller
-from ws28anim.effects._motion import TURN, lives
-from ws28anim.effects._shades import fades
+from ws28anim.effects._motion import lives
+from ws28anim.effects._shades import fades, split
 from ws28anim.frame.ops import gain
 
 if False:
@@ -41,8 +42,8 @@ class Glitter(Seeded):
 
     def _prepare(self, canvas: "Canvas", source: "Source", density: float) -> "Paint":
         count, data, size = canvas.count, canvas.data, canvas.channels
-        white, scroll = fades(canvas, (255, 255, 255))[0], scroller(canvas, source)
-        layout = str(size) + "s"
+        white, scroll = split(fades(canvas, (255, 255, 255))[0]), scroller(canvas, source)
+        layout = f"{size}s"
         glints = lives(self._seed, min(int(count * density + 0.999), 40))
         odds = int(min(count * density, 1) * TURN)  # A short strip has less than one at a time
 
@@ -51,6 +52,6 @@ class Glitter(Seeded):
             gain.scale(canvas, canvas, int(read(self.background, 0, 1) * 256))
             for age, place, chance, _ in glints(turns % (1024 * TURN) * _LIVES):
                 if chance < odds:
-                    pack_into(layout, data, (place * count >> 16) * size, white[31 - (age >> 12)])
+                    pack_into(layout, data, place * count // TURN * size, white[31 - age // 4096])
 
         return paint

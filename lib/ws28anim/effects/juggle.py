@@ -1,8 +1,9 @@
 """Dots that weave."""
 
 from ws28anim.animation.periodic import Periodic
-from ws28anim.effects._motion import TURN, along, phase, swing
-from ws28anim.effects._shades import fades
+from ws28anim.animation.timing import TURN
+from ws28anim.effects._motion import along, phase, swing
+from ws28anim.effects._shades import fades, split
 from ws28anim.frame.dots import FULL, bead, streak
 
 if False:
@@ -33,7 +34,8 @@ class Juggle(Periodic):
         self.dots = self._option("dots", dots, 1, 16)
 
     def _prepare(self, canvas: "Canvas", source: "Source", dots: int) -> "Paint":
-        colors, size = fades(canvas, source, min(dots, 6)), canvas.count // 150 + 1
+        colors = [split(fade) for fade in fades(canvas, source, min(dots, 6))]
+        size = canvas.count // 150 + 1
         room = canvas.count - size
 
         def paint(turns: int) -> None:

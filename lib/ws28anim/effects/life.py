@@ -1,8 +1,8 @@
 """Conway's Game of Life."""
 
 from ws28anim.animation.chance import checked_seed, scramble
+from ws28anim.animation.timing import TURN
 from ws28anim.effects._base import Remembering
-from ws28anim.effects._motion import TURN
 from ws28anim.effects._shades import glowing
 from ws28anim.frame.ops import arrange, blend
 

@@ -2,6 +2,7 @@
 
 from ws28anim._support.checks import MAX_PIXELS
 from ws28anim.animation.chance import scramble
+from ws28anim.animation.timing import TURN
 from ws28anim.effects._base import Seeded
 from ws28anim.effects._levels import draw_ramp
 from ws28anim.effects._shades import glowing
@@ -45,16 +46,15 @@ class Meteor(Seeded):
         gather = arrange.gatherer(canvas, glowing(canvas, source).data)
 
         def paint(turns: int) -> None:
-            place = (turns & 0xFFFF) * (count + length) >> 8
-            head = place >> 8
+            head, entered = divmod(turns % TURN * (count + length) // 256, 256)
             # Each pixel cools at a rate of its own, which changes with each meteor.
             loss.clear()
             loss.stamp(falling, head - length)
-            heat.tile(grain[scramble(seed, turns >> 16) >> 8 :])
+            heat.tile(grain[scramble(seed, turns // TURN) // 256 :])
             blend.multiply(loss, heat)
             heat.clear()
             heat.stamp(rising, head - length)
-            heat.stamp(bytes((place & 255,)), head)
+            heat.stamp(bytes((entered,)), head)
             blend.subtract(heat, loss)
             blend.subtract(heat, loss)
             gather(heat.data)

@@ -2,11 +2,14 @@
 
 from ws28anim._support.checks import live, read
 from ws28anim.animation.chance import checked_seed, scramble
+from ws28anim.animation.timing import TURN
 from ws28anim.effects._base import Remembering
 from ws28anim.effects._fields import gradient
 
 if False:
     from ws28anim._support.types import Callable, Canvas, Live, LiveColors, Paint, Source
+
+_BEAT = TURN // 2
 
 
 class Meter(Remembering):
@@ -38,8 +41,8 @@ class Meter(Remembering):
             nonlocal bar, peak, held
             if self.level is None:
                 return None
-            level, turns = int(read(self.level, 0, 1) * 0x10000), min(turns, 0x20000)
-            bar, held = max(bar - turns, level), min(held + turns, 0x20000)
+            level, turns = int(read(self.level, 0, 1) * TURN), min(turns, 2 * TURN)
+            bar, held = max(bar - turns, level), min(held + turns, 2 * TURN)
             if level >= _sunk(peak, held):
                 peak, held = level, 0
             return bar, _sunk(peak, held)
@@ -48,9 +51,10 @@ class Meter(Remembering):
 
     def _dance(self, turns: int) -> tuple[int, int]:
         bar = peak = 0
-        for beat in range(4):  # Two to a period; older ones have sunk away
-            age = (turns & 0x7FFF) + (beat << 15)
-            level = 0x6800 + (scramble(self._seed, (turns >> 15) - beat & 0x7FFF) * 19 >> 5)
+        for beat in range(4):  # Older ones have sunk away
+            age = turns % _BEAT + beat * _BEAT
+            chance = scramble(self._seed, turns // _BEAT - beat & 0x7FFF)
+            level = TURN * 13 // 32 + chance * 19 // 32
             bar, peak = max(bar, level - age), max(peak, _sunk(level, age))
         return bar, peak
 
@@ -60,8 +64,8 @@ class Meter(Remembering):
         def paint(turns: int) -> None:
             bar, peak = self._now or self._dance(turns)
             canvas.clear()
-            canvas.stamp(full[: (bar * count + 0x8000 >> 16) * channels], 0)
-            top = peak * count + 0x8000 >> 16
+            canvas.stamp(full[: (bar * count + TURN // 2) // TURN * channels], 0)
+            top = (peak * count + TURN // 2) // TURN
             if top:
                 canvas.stamp(full[(top - 1) * channels : top * channels], top - 1)
 
@@ -69,4 +73,4 @@ class Meter(Remembering):
 
 
 def _sunk(peak: int, age: int) -> int:
-    return max(peak - max(age - 0x10000, 0), 0)
+    return max(peak - max(age - TURN, 0), 0)

@@ -1,5 +1,6 @@
 """Drifting clouds of colour."""
 
+from ws28anim.animation.timing import TURN
 from ws28anim.effects._base import Seeded
 from ws28anim.effects._fields import painter
 from ws28anim.effects._motion import phase, swing
@@ -37,15 +38,15 @@ class Noise(Seeded):
         seed, grid = self._seed, canvas.height > 1
         size, most = (min(size or 6, 16), 16) if grid else (size or 14, 50)
         most = most if callable(self.size) else size  # Only a knob needs room for every size
-        large = clouds(canvas, seed, 8, size, size, most)
+        large = clouds(canvas, seed, knots=8, down=size, across=size, most=most)
         # A grid's noise is slow to make, so it passes in both directions.
         fine = large if grid else drift(canvas, seed + 1, 10, max(size * 2 // 3, 2), 33)
         shade = painter(canvas, table(canvas, source, True))
 
         def paint(turns: int) -> None:
-            stray = swing(phase(turns, 71)) >> 3
-            terms = large.at(phase(turns, 29) + stray & 0xFFFF, 210)
-            terms += fine.at(phase(turns, -37) + stray + 0x7000 & 0xFFFF, 120)
-            shade(phase(turns, 23), terms)
+            stray = swing(phase(turns, 71)) // 8
+            terms = large.at(phase(turns, 29) + stray, weight=210)
+            terms += fine.at(phase(turns, -37) + stray + TURN * 7 // 16, weight=120)
+            shade(phase(turns, 23), terms)  # The base moves every blob through the palette
 
         return paint

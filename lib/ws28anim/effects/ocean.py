@@ -35,17 +35,18 @@ class Ocean(Seeded):
 
     def _prepare(self, canvas: "Canvas", source: "Source", size: int) -> "Paint":
         seed = self._seed
-        swell = drift(canvas, seed, 6, size // 2, 50)
-        backwash = drift(canvas, seed + 1, 8, max(size // 3, 2), 33)
-        chop = drift(canvas, seed + 2, 14, max(size // 7, 2), 14)
+        swell = drift(canvas, seed, knots=6, size=size // 2, most=50)
+        backwash = drift(canvas, seed + 1, knots=8, size=max(size // 3, 2), most=33)
+        chop = drift(canvas, seed + 2, knots=14, size=max(size // 7, 2), most=14)
+        # Sums are seldom near 0 or 255, so the palette is squeezed into the levels between.
         shade = painter(canvas, picked(table(canvas, source), ramp(256, -70, 350)))
 
         def paint(turns: int) -> None:
             # The water surges and slackens, and does not slide at one speed.
             surge = swing(phase(turns, 150))
-            terms = swell.at(phase(turns, -85) - (surge >> 4) & 0xFFFF, 116)
-            terms += backwash.at(phase(turns, 37) - (surge >> 5) & 0xFFFF, 88)
-            terms += chop.at(phase(turns, -83) - (surge >> 3) & 0xFFFF, 52)
+            terms = swell.at(phase(turns, -85) - surge // 16, weight=116)
+            terms += backwash.at(phase(turns, 37) - surge // 32, weight=88)
+            terms += chop.at(phase(turns, -83) - surge // 8, weight=52)
             shade(0, terms)
 
         return paint

@@ -1,7 +1,7 @@
 """The arcade chase."""
 
 from ws28anim.animation.periodic import Periodic
-from ws28anim.effects._motion import TURN
+from ws28anim.animation.timing import TURN
 from ws28anim.frame.runs import span
 
 if False:

@@ -1,9 +1,10 @@
 """Summed waves."""
 
 from ws28anim.animation.periodic import Periodic
+from ws28anim.animation.timing import TURN
 from ws28anim.effects._fields import painter
 from ws28anim.effects._levels import bowl, by_rows, summer
-from ws28anim.effects._motion import phase, swing
+from ws28anim.effects._motion import between, phase, swing
 from ws28anim.effects._shades import table
 from ws28anim.effects._tapes import still_wave, wave
 
@@ -30,8 +31,8 @@ class Plasma(Periodic):
     def _prepare(self, canvas: "Canvas", source: "Source") -> "Paint":
         width, height = canvas.width, canvas.height
         size = min(max(width, height, 8), 60 if height == 1 else 32)
-        rising, falling = wave(canvas, size * 3 // 2, 1), wave(canvas, size, -1)
-        standing = still_wave(canvas, size * 5 // (4 if height > 1 else 9), 2)
+        rising, falling = wave(canvas, size * 3 // 2, slant=1), wave(canvas, size, slant=-1)
+        standing = still_wave(canvas, size * 5 // (4 if height > 1 else 9), slant=2)
         # A bowl that deepens and flattens draws the bands into rings.
         dish = canvas.blank(channels=1)
         across, down = bowl(canvas, width), by_rows(canvas, bowl(canvas, height)).data
@@ -39,9 +40,10 @@ class Plasma(Periodic):
         shade = painter(canvas, table(canvas, source, True))
 
         def paint(turns: int) -> None:
-            terms = rising.at(phase(turns, 211), 130) + falling.at(phase(turns, -307), 110)
-            terms.append((standing, (swing(phase(turns, 283)) >> 9) - 64))
-            terms.append((dish.data, (swing(phase(turns, 131)) >> 7) - 200))
-            shade(turns & 0xFFFF, terms)
+            terms = rising.at(phase(turns, 211), weight=130)
+            terms += falling.at(phase(turns, -307), weight=110)
+            terms.append((standing, between(-64, 64, swing(phase(turns, 283)))))
+            terms.append((dish.data, between(-200, 312, swing(phase(turns, 131)))))
+            shade(turns % TURN, terms)
 
         return paint

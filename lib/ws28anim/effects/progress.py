@@ -2,6 +2,7 @@
 
 from ws28anim._support.checks import live, read
 from ws28anim.animation.periodic import Periodic
+from ws28anim.animation.timing import TURN
 from ws28anim.effects._fields import gradient
 from ws28anim.frame.ops import gain
 
@@ -38,14 +39,15 @@ class Progress(Periodic):
 
         def paint(turns: int) -> None:
             if self.value is None:
-                place = (turns & 0xFFFF) * count >> 8
+                place = turns % TURN * count // 256
             else:
                 place = int(read(self.value, 0, 1) * count * 256 + 0.5)
             gain.scale(canvas, full, int(read(self.background, 0, 1) * 256))
-            end = (place >> 8) * channels
+            lit, part = divmod(place, 256)  # Whole pixels, and 256ths of the next
+            end = lit * channels
             canvas.stamp(full.data[:end], 0)
-            edge = canvas.ink.dim(bytes(full.data[end : end + channels]), (place & 255) << 8)
+            edge = canvas.ink.dim(bytes(full.data[end : end + channels]), part * 256)
             if sum(edge) > sum(canvas.data[end : end + channels]):  # Never darker than the rest
-                canvas.stamp(edge, place >> 8)
+                canvas.stamp(edge, lit)
 
         return paint

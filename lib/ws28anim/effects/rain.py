@@ -4,9 +4,9 @@ from ws28anim.effects._base import Seeded
 from ws28anim.effects._fields import dimmer, painter, picked, scatterer
 from ws28anim.effects._levels import by_rows, draw_ramp, ramp
 from ws28anim.effects._motion import lives
-from ws28anim.effects._shades import fades, glowing, light
+from ws28anim.effects._shades import fades, glowing, light, split
 from ws28anim.effects._speckle import clocks, speckle
-from ws28anim.frame.dots import FULL, bead, streak
+from ws28anim.frame.dots import FULL, PIXEL, bead, streak
 
 if False:
     from ws28anim._support.types import Canvas, Live, LiveColors, Paint, Source
@@ -64,16 +64,18 @@ class Rain(Seeded):
         return paint
 
     def _on_strip(self, canvas: "Canvas", source: "Source", tail: float) -> "Paint":
-        count, colors, drops = canvas.count, fades(canvas, source), lives(self._seed, 4)
-        length = int(tail * min(count, 150) * 128) + 256
+        count, drops = canvas.count, lives(self._seed, 4)
+        colors = [split(fade) for fade in fades(canvas, source)]
+        length = int(tail * min(count, 150) * PIXEL / 2) + PIXEL
+        journey = count + length // PIXEL + 1
 
         def paint(turns: int) -> None:
             canvas.clear()
-            for age, pace, chance, _ in drops(turns >> 1):
+            for age, pace, chance, _ in drops(turns // 2):
                 # The slowest has just left when its life of two periods ends.
-                head = ((age >> 2) * (256 + (pace >> 7)) >> 12) * (count + (length >> 8) + 1) >> 2
-                shades = colors[chance % len(colors)]
-                if head - length < count << 8:
+                fallen = age // 4 * (256 + pace // 128) // 4096  # In 1024ths of the journey
+                head, shades = fallen * journey // 4, colors[chance % len(colors)]
+                if head - length < count * PIXEL:
                     streak(canvas, head - length, head, shades)
                     bead(canvas, head, 1, shades[FULL])
 

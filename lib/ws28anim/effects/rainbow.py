@@ -1,7 +1,7 @@
 """A palette that scrolls."""
 
 from ws28anim.animation.periodic import Periodic
-from ws28anim.animation.timing import portion
+from ws28anim.animation.timing import TURN, portion
 from ws28anim.frame.colors import pixel_table
 from ws28anim.frame.runs import repeat
 from ws28anim.palette import Palette
@@ -43,9 +43,8 @@ class Rainbow(Periodic):
         # A short pattern is drawn at several offsets within a pixel, or it would jerk.
         steps = -(-256 // length)
         places, size = length * steps, length * channels
-        loops = canvas.store.take(count * channels)
-        if places > count:  # Then they are few, however long the strip
-            loops = memoryview(bytearray(places * channels))
+        most = max(count, 256 + min(count, 255))  # Whatever repeats becomes
+        loops = canvas.store.take(most * channels)[: places * channels]
         at = 0
         for step in range(steps):
             for place in range(-step, places - step, steps):
@@ -54,7 +53,7 @@ class Rainbow(Periodic):
                 at += channels
 
         def paint(turns: int) -> None:
-            place = portion(turns & 0xFFFF, 0x10000, places)
+            place = portion(turns % TURN, TURN, places)
             start = place % steps * size
             repeat(canvas.data, loops[start : start + size], -(place // steps) % length * channels)
 

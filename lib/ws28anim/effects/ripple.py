@@ -1,9 +1,10 @@
 """Drops on still water."""
 
+from ws28anim.animation.timing import TURN
 from ws28anim.effects._base import Seeded
 from ws28anim.effects._fields import painter, picked
 from ws28anim.effects._levels import ramp
-from ws28anim.effects._motion import lives
+from ws28anim.effects._motion import between, lives
 from ws28anim.effects._shades import table
 from ws28anim.effects._tapes import through
 from ws28anim.frame.ops import np
@@ -54,9 +55,8 @@ class Ripple(Seeded):
 
         def terms(fallen: list[list[int]]) -> "Iterator[tuple[memoryview, int]]":
             for at, (age, place, _, _) in enumerate(fallen):
-                row = rows[at % len(rows)]
-                middle, front = place * count >> 16, age * reach >> 14
-                step, front = front & 3, front >> 2
+                row, middle = rows[at % len(rows)], place * count // TURN
+                front, step = divmod(age * reach * 4 // TURN, 4)
                 # Each packet shows as far as it has left the middle and is still on the strip.
                 first, last = middle + front - length, middle + 1 - front
                 row[:] = calm.data
@@ -66,11 +66,11 @@ class Ripple(Seeded):
                 start, end = max(last, 0), min(last + length, middle + 1)
                 if start < end:
                     row[start:end] = inward[step][start - last : end - last]
-                yield row, (0x10000 - age) * fraction >> 16
+                yield row, between(fraction, 0, age)
 
         def paint(turns: int) -> None:
             fallen = rain(turns)
-            total = sum([(0x10000 - drop[0]) * fraction >> 16 for drop in fallen])
+            total = sum([between(fraction, 0, drop[0]) for drop in fallen])
             shade(_CALM * (256 - total), terms(fallen))
 
         return paint

@@ -2,7 +2,7 @@
 
 from ws28anim.effects._base import Seeded
 from ws28anim.effects._fields import painter
-from ws28anim.effects._motion import swing
+from ws28anim.effects._motion import between, swing
 from ws28anim.effects._shades import glowing
 from ws28anim.effects._speckle import flicker
 
@@ -33,8 +33,9 @@ class Shimmer(Seeded):
         glimmer, shade = flicker(canvas, self._seed), painter(canvas, glowing(canvas, source))
 
         def paint(turns: int) -> None:
-            breath = 70 + (swing(turns) * 186 >> 16)
-            terms = glimmer(turns, 19, breath * 9 >> 4) + glimmer(turns, 12, breath * 6 >> 4)
+            breath = between(70, 256, swing(turns))
+            terms = glimmer(turns, 19, weight=breath * 9 // 16)
+            terms += glimmer(turns, 12, weight=breath * 6 // 16)
             shade(breath * 16, terms)
 
         return paint

@@ -1,8 +1,9 @@
 """A dot on a pendulum."""
 
 from ws28anim.animation.periodic import Periodic
+from ws28anim.animation.timing import TURN
 from ws28anim.effects._levels import ramp
-from ws28anim.effects._motion import TURN, along, phase, swing
+from ws28anim.effects._motion import along, phase, swing
 from ws28anim.effects._shades import light, split
 from ws28anim.effects._trail import trail
 from ws28anim.frame.colors import pixel_table
@@ -11,7 +12,7 @@ from ws28anim.frame.ops import blend
 from ws28anim.frame.runs import repeat
 
 if False:
-    from ws28anim._support.types import Callable, Canvas, Live, LiveColors, Paint, Source
+    from ws28anim._support.types import Callable, Canvas, Live, LiveColors, Paint, Sequence, Source
 
 _TRAIL = TURN * 11 // 32
 _DRIFT = 83  # 256ths of the palette in each period
@@ -42,7 +43,7 @@ class Sinelon(Periodic):
             return along(swing(time), canvas.count - 1)
 
         def paint(turns: int) -> None:
-            shades, now = shades_from(phase(turns, _DRIFT) >> 8), turns % TURN
+            shades, now = shades_from(phase(turns, _DRIFT) // 256), turns % TURN
             canvas.clear()
             trail(canvas, place, now, _TRAIL, shades)
             bead(canvas, place(now), 1, shades[FULL])
@@ -50,19 +51,19 @@ class Sinelon(Periodic):
         return paint
 
 
-def _drifting(canvas: "Canvas", source: "Source") -> "Callable[[int], list[bytes]]":
+def _drifting(canvas: "Canvas", source: "Source") -> "Callable[[int], Sequence[bytes]]":
     """Returns a function from one of a palette's 256 entries to shades of it and those after."""
     pixels, run = pixel_table(source, canvas.ink, cyclic=True), canvas.blank(FULL + 1)
     lights = canvas.view(memoryview(light(canvas, ramp(FULL + 1, 0, 255))), 1)
     made_from = -1
-    shades: list[bytes] = []
+    shades: Sequence[bytes] = ()
 
-    def shades_from(entry: int) -> list[bytes]:
+    def shades_from(entry: int) -> "Sequence[bytes]":
         nonlocal made_from, shades
         if entry != made_from:
             repeat(run.data, pixels, entry * canvas.channels % len(pixels))
             blend.multiply(run, lights)
-            made_from, shades = entry, split(run)
+            made_from, shades = entry, split(run.data)
         return shades
 
     return shades_from

@@ -1,7 +1,7 @@
 """Blocks that pile up."""
 
 from ws28anim.animation.periodic import Periodic
-from ws28anim.effects._motion import TURN
+from ws28anim.animation.timing import TURN
 from ws28anim.frame.runs import span
 
 if False:
@@ -61,5 +61,5 @@ class Stack(Periodic):
 
 def _fallen(time: int, whole: int, height: int) -> int:
     """The pixels that something has dropped, of a fall that takes the ``whole`` time."""
-    part = (time << 10) // whole
-    return min((part * part >> 6) * (height + 1) >> 14, height)
+    part = time * 1024 // whole
+    return min(part * part // 64 * (height + 1) // 16384, height)

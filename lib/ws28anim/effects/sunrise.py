@@ -1,5 +1,6 @@
 """A slow dawn."""
 
+from ws28anim.animation.timing import TURN
 from ws28anim.effects._base import Remembering
 from ws28anim.effects._fields import painter
 from ws28anim.effects._levels import bowl
@@ -34,7 +35,7 @@ class Sunrise(Remembering):
 
         def step(turns: int, elapsed_ms: int) -> int:
             nonlocal risen
-            risen += min(turns, 0x10000 - risen)
+            risen += min(turns, TURN - risen)
             return risen
 
         return step
@@ -49,9 +50,9 @@ class Sunrise(Remembering):
         edges, color = bowl(canvas, canvas.count), painter(canvas, pixels)
 
         def paint(turns: int) -> None:
-            day = 0x10000 - self._now if self.setting else self._now
+            day = TURN - self._now if self.setting else self._now
             # The middle leads by most at half time, and not at all at either end.
-            lead = (day >> 4) * (0x10000 - day >> 4) // 33000
+            lead = day // 16 * ((TURN - day) // 16) // 33000
             color(day * 255 // 256 + lead * 127 + 128, [(edges, -lead)])
 
         return paint

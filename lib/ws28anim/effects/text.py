@@ -1,6 +1,7 @@
 """Words that scroll or stand still."""
 
 from ws28anim._support.checks import MAX_SECONDS, bad_choice, whole
+from ws28anim.animation.timing import TURN
 from ws28anim.effects._base import Remembering
 from ws28anim.effects._page import Page
 from ws28anim.frame.text import MAX_SIZE, halves, typeface
@@ -67,17 +68,17 @@ class Text(Remembering):
             if resting:
                 place, resting = page.resting_place, not turns
             length, pace = page.journey, _LETTER * page.size
-            part += (turns & 0xFFFF) * pace
+            part += turns % TURN * pace
             # Shorter words may have gone by already.
-            place = min(place, length - 1) + (turns >> 16) * pace + (part >> 16)
-            part &= 0xFFFF
+            place = min(place, length - 1) + turns // TURN * pace + part // TURN
+            part %= TURN
             if over is not None:
                 over = min(over + elapsed_ms, MAX_SECONDS * 1000)
             elif self.times:
                 beyond = place - (self.times - passes) * length
                 passes += place // length
                 if beyond >= 0:
-                    fraction = (beyond + part / 0x10000) / (turns / 0x10000 * pace or 1)
+                    fraction = (beyond + part / TURN) / (turns / TURN * pace or 1)
                     over = int(elapsed_ms * min(fraction, 1))
             place %= length
             return page, place if over is None else 0, over

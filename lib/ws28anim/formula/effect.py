@@ -2,7 +2,7 @@
 
 from ws28anim._support.checks import read
 from ws28anim.animation.periodic import Periodic
-from ws28anim.animation.timing import cycler
+from ws28anim.animation.timing import CYCLES, TURN, cycler
 from ws28anim.formula._language import Formula, value_of
 from ws28anim.formula._numbers import call, live
 from ws28anim.formula._painting import as_light, colored, dimmed, gamma_table, planned, whitened
@@ -19,7 +19,6 @@ if False:
 
 __all__ = ["Formula", "FormulaEffect", "Look", "each_frame", "runner"]
 
-_CYCLES = 0x3FFF  # A cycler's count of periods wraps here
 _PERIODS = 0x1FFFFFFF
 
 
@@ -29,8 +28,8 @@ def runner(program: Program, owner: "Any") -> "Callable[[int], None]":
 
     def run(elapsed_ms: int) -> None:
         turns, periods = advance(elapsed_ms), program.periods
-        periods += (turns >> 16) - periods & _CYCLES
-        program.run(periods & _PERIODS, (turns & 0xFFFF) / 0x10000)
+        periods += (turns // TURN - periods) % CYCLES
+        program.run(periods & _PERIODS, turns % TURN / TURN)
 
     return run
 

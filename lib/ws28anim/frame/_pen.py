@@ -42,7 +42,7 @@ class Pen:
     def __init__(self, canvas: "Canvas") -> None:
         self._canvas = canvas
         self._pixels: dict[object, bytes] = {}
-        self._tables: list[tuple[object, bytes]] = []
+        self._tables: list[tuple[object, bytearray]] = []
         # Sprites and words mostly lie where they did in the last frame.
         self._figures: dict[object, Figure] = {}
         # What was too little to act on, which counts next time.
@@ -62,7 +62,7 @@ class Pen:
         pixel = self._pixels[color] = self._canvas.ink.pixel(color)
         return pixel
 
-    def _table(self, colors: "Any") -> bytes:
+    def _table(self, colors: "Any") -> bytearray:
         """A palette as 256 pixels. One colour rises from black."""
         for known, table in self._tables:
             if known == colors:

@@ -1,7 +1,7 @@
 """The bytes that animations draw on, and ways to fill them in bulk."""
 
 if False:
-    from ws28anim._support.types import Buffer, Frame, Ink, Places
+    from ws28anim._support.types import Array, Buffer, Frame, Ink, Places
     from ws28anim.frame.ops import Workspace
     from ws28anim.frame.ops.arrays import Arrays
     from ws28anim.frame.store import Store
@@ -18,7 +18,8 @@ class Canvas:
 
     # Kept on the class, as each attribute of an object makes a board slower to build it.
     height = 1
-    arrays: "Arrays | None" = None  # The vector back end's views of data
+    array: "Array" = None  # The vector back end's view of data
+    arrays: "Arrays | None" = None  # And of the work space, once something is worked out here
     frame: "Frame | None" = None  # The strip, if this is its own canvas
     places: "Places | None" = None  # Where its pixels are, if it is on a layout
     elapsed: float | None = None  # Seconds since the last frame, while an Effect draws here

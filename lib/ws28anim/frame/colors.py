@@ -3,7 +3,7 @@
 from ws28anim.color.parsing import bad_name, common_color, parse_color, parse_text
 
 if False:
-    from ws28anim._support.types import Any, Ink, Source
+    from ws28anim._support.types import Any, Buffer, Ink, Source
 
 _named: "dict[str, Source]" = {}  # Effects share a built-in palette, and so its tables
 
@@ -42,7 +42,7 @@ def _is_channels(values: "Any") -> bool:
     return isinstance(values, tuple) or not max(values) >= 4096
 
 
-def pixel_table(source: "Source", ink: "Ink", cyclic: bool = False) -> bytes:
+def pixel_table(source: "Source", ink: "Ink", cyclic: bool = False) -> "Buffer":
     """A palette as 256 pixels, or one colour as its pixel."""
     if isinstance(source, tuple):
         return ink.convert(source)

@@ -10,7 +10,7 @@ if False:
 _PART = 100 if ON_BOARD else 10_000  # Levels to work out at a time, so that they fit a small block
 
 
-def levels(canvas: "Canvas", values: "Any", start: int, table: bytes) -> None:
+def levels(canvas: "Canvas", values: "Any", start: int, table: bytearray) -> None:
     """Set pixels from index ``start``, each to the entry for its value, 0 to 255."""
     first, stop = max(-start, 0), min(len(values), canvas.count - start)
     if not isinstance(values, (bytes, bytearray)):
@@ -28,7 +28,7 @@ def _as_bytes(values: "Any") -> bytes:
 
 
 def gradient(
-    canvas: "Canvas", x: int, y: int, width: int, height: int, table: bytes, vertical: bool
+    canvas: "Canvas", x: int, y: int, width: int, height: int, table: bytearray, vertical: bool
 ) -> None:
     """Fill a rectangle with the table from end to end: left to right, or top to bottom."""
     size, rows = canvas.channels, range(max(y, 0), min(y + height, canvas.height))
@@ -37,7 +37,7 @@ def gradient(
         return
     if vertical:
         for row, level in zip(rows, _ramp(rows[0] - y, rows[-1] + 1 - y, height)):
-            box(canvas, x, row, width, 1, table[level * size : (level + 1) * size])
+            box(canvas, x, row, width, 1, bytes(table[level * size : (level + 1) * size]))
         return
     top = rows[0] * canvas.width
     for at in range(left, right, _PART):

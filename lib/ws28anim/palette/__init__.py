@@ -1,5 +1,7 @@
 """Palettes: several colours that an effect picks from."""
 
+from struct import pack_into
+
 from ws28anim._support.checks import bad_choice, bad_value, number, whole
 from ws28anim.color.parsing import parse_color
 
@@ -31,7 +33,7 @@ class Palette:
         self.colors = tuple(parse_color(color) for color in colors)
         self.hard = hard
         self.positions = None if positions is None else tuple(positions)
-        self._tables: dict[object, bytes] = {}
+        self._tables: dict[object, bytearray] = {}
         if positions is not None:
             whole("the number of positions", len(positions), len(colors), len(colors))
             previous: float = 0
@@ -81,13 +83,15 @@ class Palette:
         return tuple([low + (high - low) * part for low, high in zip(start, end)])
 
 
-def table_of(palette: Palette, ink: "Ink", cyclic: bool) -> bytes:
+def table_of(palette: Palette, ink: "Ink", cyclic: bool) -> bytearray:
     """256 pixels for a strip. They are kept, as working them out takes longer than a frame."""
     # Not by the ink itself, or a built-in palette would keep a table for every strip ever made.
     key = (cyclic, ink.order, ink.gamma, ink.balance, ink.white, ink.diode)
     if key not in palette._tables:
-        pixels = bytearray()
+        size, layout = len(ink.order), f"{len(ink.order)}s"
+        pixels = bytearray(256 * size)  # Growing it would need several large gaps in the heap
         for index in range(256):
-            pixels += ink.convert(palette.at(index / (256 if cyclic else 255), cyclic))
-        palette._tables[key] = bytes(pixels)
+            color = palette.at(index / (256 if cyclic else 255), cyclic)
+            pack_into(layout, pixels, index * size, ink.convert(color))
+        palette._tables[key] = pixels
     return palette._tables[key]

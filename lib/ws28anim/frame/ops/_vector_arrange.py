@@ -51,12 +51,12 @@ def _as_rows(data: "Buffer", channels: int) -> "Array":
     return as_bytes(data).reshape((-1, channels))
 
 
-def _stepped(rows: "Array", start: int, step: int, count: int) -> "Array":
-    """Every so many pixels. They are transposed, so that ulab's inner loop is the long one."""
+def _stepped(planes: "Array", start: int, step: int, count: int) -> "Array":
+    """Every so many pixels, from an array with a row for each channel."""
     if not step:
-        return rows[start : start + 1].transpose()
+        return planes[:, start : start + 1]
     stop = start + step * (count - 1) + (1 if step > 0 else -1)
-    return rows[start : stop if stop >= 0 else None : step].transpose()
+    return planes[:, start : stop if stop >= 0 else None : step]
 
 
 def mover(
@@ -65,14 +65,15 @@ def mover(
     channels, (places, origins) = target.channels, strays
     data, pixels = target.data, source.data
     rows, source_rows = _as_rows(data, channels), _as_rows(pixels, channels)
+    planes, source_planes = rows.transpose(), source_rows.transpose()  # For long inner loops
     copies, pairs = [], []
     for start, step, origin, origin_step, count in runs:
         if step == origin_step == 1:  # Far quicker as bytes, to set up and to move
-            size = count * channels
-            copies.append((data[start * channels :][:size], pixels[origin * channels :][:size]))
+            into = data[start * channels : (start + count) * channels]
+            copies.append((into, pixels[origin * channels : (origin + count) * channels]))
         elif count:
-            run = _stepped(source_rows, origin, origin_step, count)
-            pairs.append((_stepped(rows, start, step, count), run))
+            run = _stepped(source_planes, origin, origin_step, count)
+            pairs.append((_stepped(planes, start, step, count), run))
 
     def move() -> None:
         target.clear()

@@ -1,6 +1,6 @@
 """``_plain_blend`` on ulab or NumPy. Unsigned arithmetic wraps, and several of these rely on it."""
 
-from ws28anim.frame.ops.arrays import arrays_of, narrow, widen
+from ws28anim.frame.ops.arrays import arrays_of, bytes_of, narrow, widen
 
 if False:
     from ws28anim._support.types import Array, Canvas
@@ -9,7 +9,7 @@ if False:
 
 def add(base: "Canvas", top: "Canvas") -> None:
     arrays = widen(base)
-    arrays.wide += arrays_of(top).bytes
+    arrays.wide += bytes_of(top)
     # Where the sum carried, taking off its low byte and 1 leaves 255.
     below, carry = arrays.bytes, arrays.high
     narrow(base, arrays.low)
@@ -37,16 +37,16 @@ def _excess(arrays: "Arrays", first: "Array", second: "Array") -> "Array":
 
 def subtract(base: "Canvas", top: "Canvas") -> None:
     arrays = arrays_of(base)
-    narrow(base, _excess(arrays, arrays.bytes, arrays_of(top).bytes))
+    narrow(base, _excess(arrays, arrays.bytes, bytes_of(top)))
 
 
 def lighten(base: "Canvas", top: "Canvas") -> None:
     arrays = arrays_of(base)
-    arrays.bytes += _excess(arrays, arrays_of(top).bytes, arrays.bytes)
+    arrays.bytes += _excess(arrays, bytes_of(top), arrays.bytes)
 
 
 def multiply(base: "Canvas", top: "Canvas") -> None:
-    factors = arrays_of(top).bytes
+    factors = bytes_of(top)
     arrays = widen(base)
     if top.channels == base.channels:
         arrays.wide *= factors
@@ -59,7 +59,7 @@ def multiply(base: "Canvas", top: "Canvas") -> None:
 
 
 def over(base: "Canvas", top: "Canvas") -> None:
-    arrays, above = arrays_of(base), arrays_of(top).bytes
+    arrays, above = arrays_of(base), bytes_of(top)
     _take_from_256(arrays, above)
     is_zero = arrays.planes(arrays.high)
     is_black = is_zero[0]

@@ -1,7 +1,7 @@
 """``plain_gain`` on ulab or NumPy."""
 
 from ws28anim.frame.ops import np
-from ws28anim.frame.ops.arrays import Arrays, widen
+from ws28anim.frame.ops.arrays import Arrays, bytes_of, widen
 
 if False:
     from ws28anim._support.types import Canvas, Sequence
@@ -25,8 +25,10 @@ def scale(target: "Canvas", source: "Canvas", gain: int, bias: int = 128) -> Non
 
 
 def mix(base: "Canvas", top: "Canvas", fraction: int) -> None:
-    arrays = widen(top)
-    wide, operand, below = arrays.wide, arrays.operand, (base.arrays or Arrays(base)).bytes
+    arrays = base.arrays or Arrays(base)
+    wide, operand, below = arrays.wide, arrays.operand, arrays.bytes
+    arrays.work[:] = arrays.zeros
+    wide += bytes_of(top)
     wide -= below
     arrays.number[0] = fraction
     wide *= operand

@@ -38,7 +38,7 @@ class Arrays:
         self.table = words.reshape((rows, columns))
         self.wide = words[:size]
         self.low, self.high = halves[0 : size * 2 : 2], halves[1 : size * 2 : 2]
-        self.bytes = as_bytes(canvas.data)
+        self.bytes = bytes_of(canvas)
         # ulab allocates for a plain number, so set number[0] and use operand.
         self.number = array("H", [0])
         self.operand = as_words(self.number)
@@ -51,6 +51,13 @@ class Arrays:
         if id(whole) not in self._planes:
             self._planes[id(whole)] = [whole[at :: self._channels] for at in range(self._channels)]
         return self._planes[id(whole)]
+
+
+def bytes_of(canvas: "Canvas") -> "Array":
+    """Just a canvas's own view, which is all that an operation needs to read it."""
+    if canvas.array is None:
+        canvas.array = as_bytes(canvas.data)
+    return canvas.array
 
 
 def arrays_of(canvas: "Canvas") -> Arrays:
