@@ -18,7 +18,13 @@ def library(changes=()):
     }
     for path, more in dict(changes).items():
         sources[path] = sources.get(path, "") + more
-    return {path: ast.parse(source) for path, source in sources.items()}
+    return {path: ast.parse(in_full(path, source)) for path, source in sources.items()}
+
+
+def in_full(path, source):
+    """A function's `from .module import` names a module beside its own."""
+    package = ".".join(["ws28anim", *path.split("/")[:-1]])
+    return re.sub(r"(?m)^( +from )(\.\w+ import)", rf"\1{package}\2", source)
 
 
 def package_of(path):
@@ -45,7 +51,7 @@ def imports(nodes):
     """The dotted name of all that is imported from the library."""
     for node in nodes:
         if isinstance(node, (ast.Import, ast.ImportFrom)):
-            assert not getattr(node, "level", 0), "write imports in full, from ws28anim"
+            assert not getattr(node, "level", 0), "write this import in full, from ws28anim"
             prefix = node.module + "." if isinstance(node, ast.ImportFrom) else ""
             names = [prefix + alias.name for alias in node.names]
             yield from (name for name in names if name.startswith("ws28anim."))
@@ -122,11 +128,12 @@ def test_the_library_keeps_the_rule(rule):
     [
         (circle, "compose/transition.py", "import ws28anim.compose.switcher"),
         (circle, "strip/_limiter.py", "def late(): from ws28anim.strip import Strip"),
+        (circle, "compose/transition.py", "def late():\n    from .switcher import Scene"),
         (circle, "animation/timing.py", "from ws28anim.animation import periodic"),
         (strays, "_helpers.py", ""),
         (strays, "helpers/__init__.py", ""),
         (trespasses, "player/task.py", "from ws28anim.strip._limiter import FULL"),
-        (trespasses, "player/task.py", "from ws28anim.animation import _why_not"),
+        (trespasses, "player/task.py", "from ws28anim.animation._mistakes import why_not"),
         (trespasses, "player/task.py", "strip._limiter.allowed = None"),
         (trespasses, "player/task.py", "animation._start(canvas)"),
     ],

@@ -43,7 +43,7 @@ def _returned(top: ast.stmt) -> set[str]:
 
 
 class Module:
-    def __init__(self, path: Path, settled: dict[str, str]) -> None:
+    def __init__(self, name: str, path: Path, settled: dict[str, str]) -> None:
         """``settled`` gives the source of globals that the library works out as it starts."""
         self.body: list[ast.stmt] = []
         self.imports: dict[str, tuple[str, str]] = {}
@@ -51,12 +51,16 @@ class Module:
         self.foreign: dict[str, str] = {}
         self.defines: set[str] = set()
         tree = ast.parse(path.read_bytes(), path)
+        package = name if path.stem == "__init__" else name.rpartition(".")[0]
+        for node in ast.walk(tree):
+            if isinstance(node, ast.ImportFrom) and node.level:
+                node.module, node.level = f"{package}.{node.module}", 0
         self.returned = {ids.bound_by(top): _returned(top) for top in tree.body}
         for statement in tree.body:
             if not any(ids.bound_by(node) in settled for node in walk_scope([statement])):
                 self._add(statement)
-        for name, source in settled.items():
-            self._add(ast.parse(f"{name} = {source}").body[0])
+        for variable, source in settled.items():
+            self._add(ast.parse(f"{variable} = {source}").body[0])
 
     def _add(self, statement: ast.stmt) -> None:
         match statement:
@@ -114,7 +118,7 @@ class Library:
 
     def module(self, name: str) -> Module:
         if name not in self._modules:
-            self._modules[name] = Module(self.paths[name], self._settled.get(name, {}))
+            self._modules[name] = Module(name, self.paths[name], self._settled.get(name, {}))
         return self._modules[name]
 
     def resolve(self, module_name: str, name: str) -> str:

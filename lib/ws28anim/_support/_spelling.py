@@ -1,8 +1,5 @@
 """Finding the word that was meant."""
 
-if False:
-    from ws28anim._support.types import Iterable
-
 
 def _simplified(name: str) -> str:
     return "".join(letter for letter in name.lower() if letter not in " -_")
@@ -17,7 +14,8 @@ def _distance(first: str, second: str) -> int:
     return row[-1]
 
 
-def nearest(text: str, choices: "Iterable[str]") -> str:
+def suggestion(text: str, choices: list[str]) -> str:
+    """Offer the nearest choice, and list them all if they are few."""
     typed = _simplified(text[:40])
 
     def cost(choice: str) -> int:
@@ -26,4 +24,5 @@ def nearest(text: str, choices: "Iterable[str]") -> str:
         strays = sum(letter not in plain for letter in typed)
         return (_distance(typed, plain) + strays) * 2 + (not plain.startswith(typed))
 
-    return min(choices, key=cost)
+    offer = f"did you mean {min(choices, key=cost)!r}?"
+    return offer if len(choices) > 20 else offer + " The choices are " + ", ".join(choices) + "."

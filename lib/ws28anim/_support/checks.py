@@ -69,14 +69,10 @@ def bad_number(name: str, value: "Any", low: float, high: float, whole: bool) ->
 
 def bad_choice(name: str, value: object, choices: "Iterable[str]", more: str = "") -> Exception:
     """The error for a name that is not among the choices. It offers the nearest."""
-    from ws28anim._support._spelling import nearest
+    from ._spelling import suggestion
 
-    choices = list(choices)
-    closest = nearest(value if isinstance(value, str) else shown(value), choices)
-    message = f"unknown {name} {shown(value)}: did you mean {closest!r}?"
-    if len(choices) <= 20:
-        message += " The choices are " + ", ".join(choices) + "."
-    return ValueError(message + (" " + more if more else ""))
+    offer = suggestion(value if isinstance(value, str) else shown(value), list(choices))
+    return ValueError(f"unknown {name} {shown(value)}: {offer}" + (" " + more if more else ""))
 
 
 def too_large() -> Exception:

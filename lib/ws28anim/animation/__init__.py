@@ -2,8 +2,6 @@
 
 import sys
 
-from ws28anim._support.checks import shown
-
 if False:
     from ws28anim._support.types import Callable, Canvas, Draw, Layout, Live
     from ws28anim.animation._dimming import Dimmed
@@ -59,43 +57,43 @@ class Animation:
 
     def lasting(self, seconds: float) -> "Animation":
         """End after this long."""
-        from ws28anim.animation._lasting import Lasting
+        from ._lasting import Lasting
 
         return Lasting(self, seconds)
 
     def reversed(self) -> "Animation":
         """Run from the far end."""
-        from ws28anim.animation._rearranged import Rearranged, reverse
+        from ._rearranged import Rearranged, reverse
 
         return Rearranged(self, reverse)
 
     def mirrored(self) -> "Animation":
         """Run from both ends to the middle. For the middle outwards, reverse it first."""
-        from ws28anim.animation._rearranged import Rearranged, mirror
+        from ._rearranged import Rearranged, mirror
 
         return Rearranged(self, mirror)
 
     def repeated(self, times: int) -> "Animation":
         """Show this many copies side by side."""
-        from ws28anim.animation._rearranged import Rearranged, repeater
+        from ._rearranged import Rearranged, repeater
 
         return Rearranged(self, repeater(times))
 
     def grouped(self, size: int) -> "Animation":
         """Make each run of ``size`` pixels act as one."""
-        from ws28anim.animation._rearranged import Rearranged, grouper
+        from ._rearranged import Rearranged, grouper
 
         return Rearranged(self, grouper(size))
 
     def offset(self, pixels: "Live") -> "Offset":
         """Start at this pixel and wrap round, as for a ring that is mounted rotated."""
-        from ws28anim.animation._offset import Offset
+        from ._offset import Offset
 
         return Offset(self, pixels)
 
     def dimmed(self, brightness: "Live") -> "Dimmed":
         """Give this fraction of the light, from 0 to 1."""
-        from ws28anim.animation._dimming import Dimmed
+        from ._dimming import Dimmed
 
         return Dimmed(self, brightness)
 
@@ -103,7 +101,7 @@ class Animation:
         self, seconds: float, easing: "str | Callable[[float], float]" = "linear"
     ) -> "Animation":
         """Rise from black, then carry on."""
-        from ws28anim.animation._fading import FadeIn
+        from ._fading import FadeIn
 
         return FadeIn(self, seconds, easing)
 
@@ -111,19 +109,19 @@ class Animation:
         self, seconds: float, easing: "str | Callable[[float], float]" = "linear"
     ) -> "Animation":
         """Sink to black over the last seconds. With no end to lead up to, fade now and end."""
-        from ws28anim.animation._fading import FadeOut
+        from ._fading import FadeOut
 
         return FadeOut(self, seconds, easing)
 
     def faster(self, factor: "Live" = 2) -> "Paced":
         """Make time pass this many times as fast, durations included."""
-        from ws28anim.animation._paced import Paced
+        from ._paced import Paced
 
         return Paced(self, factor, False)
 
     def slower(self, factor: "Live" = 2) -> "Paced":
         """Make time pass this many times as slowly, durations included."""
-        from ws28anim.animation._paced import Paced
+        from ._paced import Paced
 
         return Paced(self, factor, True)
 
@@ -133,7 +131,7 @@ class Animation:
         ``along`` is the way that a one-dimensional effect runs: ``"rows"``, ``"columns"``,
         ``"depth"``, ``"radius"``, ``"around"``, ``"cells"``, or a direction in degrees.
         """
-        from ws28anim.animation._placed import Placed
+        from ._placed import Placed
 
         return Placed(self, layout, along)
 
@@ -142,20 +140,9 @@ def checked(value: object) -> Animation:
     """Check an argument that should be an animation."""
     if isinstance(value, Animation):
         return value
-    raise TypeError(_why_not(value))
+    from ._mistakes import why_not
 
-
-def _why_not(value: object) -> str:
-    if isinstance(value, type):
-        name = str(value).split("'")[1].split(".")[-1]  # An M0's classes have no __name__
-        return f"{name} needs its brackets: write {name}()"
-    if callable(value):
-        return "a function is not an animation: call it, with its brackets, like .reversed()"
-    if isinstance(value, (int, float)):
-        return f"{value} is not an animation: a Playlist's items are (animation, seconds)"
-    if isinstance(value, list):
-        return "a list is not an animation: put * before it to pass its items"
-    return f"{shown(value)} is not an animation: use an effect, such as Solid('red')"
+    raise TypeError(why_not(value))
 
 
 def starter(animation: Animation) -> "Callable[[Canvas], Draw]":
@@ -167,7 +154,7 @@ def fitted(animation: Animation, canvas: "Canvas") -> Animation:
     """What to start on a canvas that it shares with two-dimensional animations."""
     if animation._planar or canvas.height == 1:
         return animation
-    from ws28anim.animation._moved import EachRow
+    from ._moved import EachRow
 
     return EachRow(animation)
 

@@ -19,12 +19,12 @@ class Periodic(Animation):
     """
 
     _prepare: "Callable[..., Paint]"
+    _options: "tuple[tuple[str, float, float], ...]" = ()
 
     def __init__(self, color: "LiveColors", period: "Live", speed: "Live") -> None:
         self.color = color
         self.period = live("period", period, 0.001, MAX_SECONDS)
         self.speed = live("speed", speed, 0, MAX_SPEED)
-        self._options: list[tuple[str, float, float]] = []
         self._parsed: tuple[object, Source] | None = None
         if not callable(color):
             self._source()
@@ -37,7 +37,7 @@ class Periodic(Animation):
         If ``optional``, None passes, for a default that depends on the canvas.
         Keep the result as ``name``.
         """
-        self._options.append((name, low, high))
+        self._options += ((name, low, high),)
         if (optional and value is None) or callable(value):
             return value
         if isinstance(high, int):

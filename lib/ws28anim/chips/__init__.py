@@ -1,6 +1,6 @@
 """What the library knows about an LED driver chip."""
 
-from ws28anim._support.checks import bad_value, number, shown, whole
+from ws28anim._support.checks import bad_value, number, whole
 from ws28anim.chips._table import CHIPS
 
 if False:
@@ -59,7 +59,7 @@ def find_chip(chip: "Chip | str") -> Chip:
     for row in CHIPS:
         if name_key(row[0]) == name_key(str(chip)):
             return Chip(*row)
-    from ws28anim.chips.other_names import usual_name
+    from .other_names import usual_name
 
     return find_chip(usual_name(chip, name_key(str(chip)), [row[0] for row in CHIPS]))
 
@@ -73,18 +73,11 @@ def checked_order(order: str) -> str:
     """Check an order of colours, and return it in capitals."""
     letters = order.upper() if isinstance(order, str) else ""
     if "".join(sorted(letters)) not in ("BGR", "BGRW"):
-        raise bad_value(
-            "order", order, f"give each of R, G, B (and W) once, such as {_like(order)!r}"
-        )
+        from .other_names import usual_order
+
+        fix = f"give each of R, G, B (and W) once, such as {usual_order(order)!r}"
+        raise bad_value("order", order, fix)
     return letters
-
-
-def _like(order: object) -> str:
-    """A real order that is like a mistyped one."""
-    typed = order.upper() if isinstance(order, str) else shown(order).upper()
-    letters = "RGBW" if len(typed) > 3 else "RGB"
-    given = [letter for letter in typed + letters if letter in letters]
-    return "".join(letter for at, letter in enumerate(given) if letter not in given[:at])
 
 
 def channel_currents(channel_ma: "Milliamps", channels: int) -> list[float]:

@@ -1,6 +1,6 @@
-"""Names that people use for chips, but that no profile has."""
+"""Names that people give for chips and their orders, but that no profile has."""
 
-from ws28anim._support.checks import bad_choice
+from ws28anim._support.checks import bad_choice, shown
 
 OTHER_NAMES = {
     "NEOPIXEL": "WS2812B",
@@ -24,6 +24,14 @@ def usual_name(name: str, typed: str, profiles: list[str]) -> str:
     if fix:
         raise ValueError(f"unknown chip {name!r}: {fix}.")
     raise bad_choice("chip", name, profiles, "For another part, give a ws28anim.Chip(...).")
+
+
+def usual_order(order: object) -> str:
+    """A real order that is like a mistyped one."""
+    typed = order.upper() if isinstance(order, str) else shown(order).upper()
+    letters = "RGBW" if len(typed) > 3 else "RGB"
+    given = [letter for letter in typed + letters if letter in letters]
+    return "".join(letter for at, letter in enumerate(given) if letter not in given[:at])
 
 
 def advice(typed: str, define: str, one_led: str) -> str:

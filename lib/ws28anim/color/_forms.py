@@ -27,6 +27,6 @@ def hsv(hue: float, saturation: float = 1, value: float = 1) -> tuple[int, ...]:
 
 def kelvin(temperature: float) -> tuple[int, ...]:
     """The colour of white light from 1000 K (flame) to 15000 K (blue sky). 6500 K is neutral."""
-    from ws28anim.color.blackbody import white_color
+    from .blackbody import white_color
 
     return white_color(temperature)

@@ -1,6 +1,6 @@
 """Reading the forms that a colour may be written in."""
 
-from ws28anim._support.checks import bad_choice, bad_number, bad_value, shown
+from ws28anim._support.checks import bad_value
 
 if False:
     from ws28anim._support.types import Any, Channels, Iterable
@@ -41,12 +41,12 @@ def parse_text(text: str) -> "Channels | None":
         return _from_hex(text[1:])
     name = text.replace(" ", "").replace("_", "").replace("-", "")
     if name.endswith("k") and name[:-1].isdigit():
-        from ws28anim.color.blackbody import white_color
+        from .blackbody import white_color
 
         return white_color(int(name[:-1]))
     found = common_color(name)
     if found is None:
-        from ws28anim.color._names import NAMES
+        from ._names import NAMES
 
         found = _look_up(NAMES, name)
     return found
@@ -70,25 +70,14 @@ def parse_color(color: "Any") -> "Channels":
         raise bad_value("colour", color, "use a name, '#rrggbb', (r, g, b) or (r, g, b, w)")
     for channel in color:
         if not isinstance(channel, (int, float)) or not 0 <= channel <= 255:
-            raise _bad_channel(channel, color)
+            from ._mistakes import bad_channel
+
+            raise bad_channel(channel, color)
     return tuple(color)
 
 
 def bad_name(text: str, palettes: "Iterable[str]") -> Exception:
     """The error for text that is no colour, and none of these palettes."""
-    from ws28anim.color._names import NAMES
+    from ._mistakes import unknown_color
 
-    digits = text.strip().lower().replace("0x", "")
-    if len(digits) in (6, 8) and not digits.strip("0123456789abcdef"):
-        return bad_value("colour", text, f"write hex as '#{digits}'")
-    if "." in text[-5:]:
-        return bad_value("colour", text, f"to read a file, write Palette.load({text!r})")
-    names = [entry.split(":")[0] for entry in (_COMMON + NAMES).split()]
-    return bad_choice("colour or palette" if palettes else "colour", text, names + list(palettes))
-
-
-def _bad_channel(channel: object, color: object) -> Exception:
-    error = bad_number(f"in {shown(color)}, a channel", channel, 0, 255, False)
-    if isinstance(channel, int) and channel > 255:
-        return ValueError(f"{error}. For several 0xRRGGBB colours, use a list")
-    return error
+    return unknown_color(text, _COMMON, palettes)

@@ -57,7 +57,7 @@ class Playlist(Animation):
         self.paused = False
         self._shuffled: Callable[[int], int] | None = None
         if shuffle:
-            from ws28anim.compose._shuffle import shuffler
+            from ._shuffle import shuffler
 
             self._shuffled = shuffler(len(items), seed, PASSES)
         self._block_sizes: dict[object, list[int]] = {}  # What its items need, by canvas shape

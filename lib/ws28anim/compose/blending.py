@@ -25,7 +25,7 @@ def blender(base: "Canvas", top: "Canvas", mode: str, fades: bool) -> "Callable[
     if mode == "cover":
         return lambda opacity: gain.mix(base, top, opacity)
     if mode in ("multiply", "mask"):
-        from ws28anim.compose._filters import filterer
+        from ._filters import filterer
 
         combine = filterer(top, mode)
     else:

@@ -11,9 +11,10 @@ if False:
 def __getattr__(name: str) -> "Any":
     if name == "__all__":
         return load("ws28anim.effects._catalog", "NAMES")
-    # ColorWipe is in color_wipe.py.
-    module = "".join("_" + letter if letter.isupper() else letter for letter in name).lower()
-    if name[0].isupper():
+    # ColorWipe is in color_wipe.py. Slices, as a board keeps each letter that a loop takes.
+    letters = [name[at : at + 1] for at in range(len(name))]
+    module = "".join(["_" + letter if letter.isupper() else letter for letter in letters]).lower()
+    if name[:1].isupper():
         try:
             return load("ws28anim.effects." + module[1:], name)
         except MemoryError:

@@ -61,7 +61,7 @@ class Page:
 
     def _wrapped(self, words: str) -> "list[list[Glyph]]":
         """The lines, at the largest size at which they fit."""
-        from ws28anim.effects._wrapping import broken, say_cut_off, wrapped
+        from ._wrapping import broken, say_cut_off, wrapped
 
         while True:
             face = self._face = typeface(self._font, self._height, self.size)

@@ -150,7 +150,8 @@ def noise(*coordinates: "Operand", seed: int | None = None) -> Formula:
     The same ``seed`` gives the same hills every time.
     """
     from ws28anim.animation.chance import checked_seed
-    from ws28anim.formula._noise import noise_of
+
+    from ._noise import noise_of
 
     whole("the number of coordinates of noise()", len(coordinates), 1, _MOST_COORDINATES)
     values = [value_of(each) for each in coordinates if each is not pixel]

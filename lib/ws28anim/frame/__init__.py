@@ -32,7 +32,7 @@ class Frame:
         return self._canvas.count
 
     def __getitem__(self, index: "Any") -> "Any":
-        from ws28anim.frame._indexing import get_pixels
+        from ._indexing import get_pixels
 
         return get_pixels(self._canvas, index)
 
@@ -42,7 +42,7 @@ class Frame:
             start = index * canvas.channels
             canvas.data[start : start + canvas.channels][:] = canvas.ink.pixel(color)
             return
-        from ws28anim.frame._indexing import set_pixels
+        from ._indexing import set_pixels
 
         set_pixels(canvas, index, color)
 
@@ -119,7 +119,7 @@ class Frame:
 
     def _draw(self) -> "Pen":
         if not self._pen:
-            from ws28anim.frame._pen import Pen
+            from ._pen import Pen
 
             self._pen = Pen(self._canvas)
         return self._pen

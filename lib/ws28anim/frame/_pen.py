@@ -67,8 +67,9 @@ class Pen:
         for known, table in self._tables:
             if known == colors:
                 return table
-        from ws28anim.frame.colors import parse_source
         from ws28anim.palette import Palette, table_of
+
+        from .colors import parse_source
 
         source = parse_source(colors)
         palette = Palette([0, source]) if isinstance(source, tuple) else source
@@ -102,7 +103,7 @@ class Pen:
 
     def sprite(self, sprite: object, x: float, y: float) -> None:
         if not self._strokes_of:
-            from ws28anim.frame.sprite import strokes_of
+            from .sprite import strokes_of
 
             self._strokes_of = strokes_of
         canvas, (x, y) = self._canvas, _whole(x, y)
@@ -116,7 +117,7 @@ class Pen:
         self, words: str, x: float, y: float, color: "Color", align: str, size: int, font: object
     ) -> int:
         if not self._typeface:
-            from ws28anim.frame.text import split_at, typeface
+            from .text import split_at, typeface
 
             self._typeface, self._split_at = typeface, split_at
         canvas, (x, y), pixel = self._canvas, _whole(x, y), self._pixel(color)
@@ -132,7 +133,7 @@ class Pen:
 
     def gradient(self, place: "tuple[float, ...]", colors: object, vertical: bool) -> None:
         if not self._gradient:
-            from ws28anim.frame.shading import gradient
+            from .shading import gradient
 
             self._gradient = gradient
         x, y, width, height = _whole(*place)
@@ -141,7 +142,7 @@ class Pen:
 
     def levels(self, values: object, colors: object, y: float) -> None:
         if not self._levels:
-            from ws28anim.frame.shading import levels
+            from .shading import levels
 
             self._levels = levels
         start = _whole(y)[0] * self._canvas.width
@@ -149,7 +150,7 @@ class Pen:
 
     def scroll(self, right: float, down: float) -> None:
         if not self._scroll:
-            from ws28anim.frame.filters import scroll
+            from .filters import scroll
 
             self._scroll = scroll
         right, down = _whole(right, down, parts=4096)
@@ -161,7 +162,7 @@ class Pen:
 
     def blur(self, amount: float) -> None:
         if not self._blur:
-            from ws28anim.frame.filters import blur
+            from .filters import blur
 
             self._blur = blur
         # An amount times the elapsed time may pass 1 in a slow frame.
@@ -170,7 +171,7 @@ class Pen:
 
     def fade(self, seconds: float, elapsed: float | None) -> None:
         if not self._fade:
-            from ws28anim.frame.filters import FADE_STEPS, fade
+            from .filters import FADE_STEPS, fade
 
             self._fade, self._fade_steps = fade, FADE_STEPS
         lasts_ms = round(number("seconds", seconds, 0, 3600) * 1000)

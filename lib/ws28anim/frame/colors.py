@@ -36,10 +36,11 @@ def parse_source(colors: "Any") -> "Source":
 
 
 def _is_channels(values: "Any") -> bool:
-    if not values or not all(isinstance(value, (int, float)) for value in values):
-        return False
+    for value in values:
+        if not isinstance(value, (int, float)):
+            return False
     # A list with a large number in it is colours written as 0xRRGGBB, not a mistyped channel.
-    return isinstance(values, tuple) or not max(values) >= 4096
+    return bool(values) and (isinstance(values, tuple) or not max(values) >= 4096)
 
 
 def pixel_table(source: "Source", ink: "Ink", cyclic: bool = False) -> "Buffer":

@@ -72,7 +72,7 @@ class Light(Task):
         for stage in stages(player, None):
             rehearse(stage, [self._plain] + self._animations, Fade())
         if remember is not False:
-            from ws28anim.home._memory import Memory
+            from ._memory import Memory
 
             state = Memory(self, remember).recall(state)
         self._change(state[0], state[1], state[2], fade)

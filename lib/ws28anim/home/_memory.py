@@ -66,7 +66,7 @@ def _storage(where: "Any", name: str) -> "Nvm | File":
     if where is True or isinstance(where, range):
         nvm = _find_nvm()
         if nvm is not None:
-            from ws28anim.home._nvm import Nvm
+            from ._nvm import Nvm
 
             return Nvm(nvm, None if where is True else where)
         if where is not True or ON_BOARD:
@@ -74,7 +74,7 @@ def _storage(where: "Any", name: str) -> "Nvm | File":
         where = "~/.ws28anim-" + slug(name)
     if ON_BOARD or not (isinstance(where, str) or hasattr(where, "__fspath__")):
         raise bad_value("remember", where, "use True, a range of a board's nvm, or a path on a Pi")
-    from ws28anim.home._file import File
+    from ._file import File
 
     return File(where)
 

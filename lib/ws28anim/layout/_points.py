@@ -35,7 +35,7 @@ class Points(Layout):
         points = self.positions()
         if not any(point and point[2] for point in points):
             return points
-        from ws28anim.layout._plane import turned
+        from ._plane import turned
 
         flat = turned(points)
         return _scaled(flat, _ROUNDING) if flat else points

@@ -59,7 +59,7 @@ class Ring(Layout):
         if len(self._counts) == 1:
             return count, 1, [(at - self._offset) * self._direction % count for at in range(count)]
         if planar:
-            from ws28anim.layout._projection import raster
+            from ._projection import raster
 
             return raster(self.positions())
         return count, 1, range(count)

@@ -35,7 +35,7 @@ class Layout:
             along = "cells" if planar else self._default_along
         if along == "cells":
             return self._cells(planar)
-        from ws28anim.layout._projection import spread
+        from ._projection import spread
 
         return spread(self.positions() if along == "depth" else self._face_on(), along)
 

@@ -23,10 +23,10 @@ class Map:
 
     def layout(self) -> "Layout":
         if self.width:
-            from ws28anim.layout._index_map import IndexMap
+            from ._index_map import IndexMap
 
             return IndexMap(self.values, self.width, self.height)
-        from ws28anim.layout._points import Points
+        from ._points import Points
 
         return Points(self.values)
 

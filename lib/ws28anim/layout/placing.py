@@ -55,7 +55,7 @@ def placement(layout: Layout, along: str | float | None, planar: bool, spatial: 
     # A formula that shares a playlist or layers with other effects counts only as planar.
     needs_places = spatial or (planar and not isinstance(layout, Grid))
     if needs_places and along in (None, "cells") and not plan.places:
-        from ws28anim.layout.places import Places
+        from .places import Places
 
         plan.places = Places(layout, along, planar)
     return plan

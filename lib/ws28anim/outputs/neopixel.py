@@ -29,7 +29,7 @@ class NeoPixelOutput:
                 + "use PioOutput(pin) on an RP2040 or RP2350, or SpiOutput on other boards"
             )
         if not ON_BOARD:
-            from ws28anim.outputs._blinka import BlinkaOutput
+            from ._blinka import BlinkaOutput
 
             self._blinka = BlinkaOutput(self.pin)
             self._blinka.open(chip, size)

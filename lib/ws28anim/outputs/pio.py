@@ -19,7 +19,7 @@ _FIRST_WRITE_MISREPORTED = sys.implementation.name == "circuitpython" and (
 class PioOutput:
     """Sends each frame while the next is drawn, inside the chip's datasheet timing::
 
-        from ws28anim.outputs.pio import PioOutput
+        from .pio import PioOutput
         strip = Strip(PioOutput(board.D5), 300, chip="WS2811C")
 
     ``lanes`` splits one long strip over up to 8 consecutive GPIOs, starting at ``pin``, which
@@ -56,7 +56,7 @@ class PioOutput:
 
         width, sizes, transposer = len(chip.order), [size], None
         if self._lanes != 1:
-            from ws28anim.outputs._lanes import Transposer, lane_lengths
+            from ._lanes import Transposer, lane_lengths
 
             sizes = [pixels * width for pixels in lane_lengths(self._lanes, size // width)]
             transposer = Transposer(sizes) if sizes[1:] else None

@@ -43,7 +43,7 @@ class Palette:
     @staticmethod
     def named(name: str) -> "Palette":
         """A built-in palette. Effects also take the name itself."""
-        from ws28anim.palette.built_in import PALETTES
+        from .built_in import PALETTES
 
         stops = PALETTES.get(str(name).strip().lower())
         if stops is None:
@@ -53,7 +53,7 @@ class Palette:
     @staticmethod
     def load(path: "Path") -> "Palette":
         """Read a WLED palette, a GIMP .gpl file or a list of hex colours."""
-        from ws28anim.palette.files import load_palette
+        from .files import load_palette
 
         return load_palette(path, Palette)
 

@@ -185,7 +185,7 @@ class Player:
         strip: "Strip | None" = None,
     ) -> None:
         """Change to another animation by the next frame, on one strip or on all."""
-        from ws28anim.player.stage import play, stages
+        from .stage import play, stages
 
         play(stages(self, strip), animation, transition)
 
@@ -203,20 +203,20 @@ class Player:
         The show runs on underneath. ``mode`` is as for ``Layers``, and ``fade`` is the seconds
         to come and go in. A new alert takes the place of one that is playing.
         """
-        from ws28anim.player._alert import raise_alert
-        from ws28anim.player.stage import stages
+        from ._alert import raise_alert
+        from .stage import stages
 
         raise_alert(stages(self, strip), animation, seconds, mode, fade)
 
     def after(self, seconds: float, action: "Action") -> "Timer":
         """Call a function once, before the first frame that is this many seconds on."""
-        from ws28anim.player._timer import Timer
+        from ._timer import Timer
 
         return Timer(self, seconds, action, False)
 
     def every(self, seconds: float, action: "Action") -> "Timer":
         """Call a function again and again. Calls that a stall misses are dropped."""
-        from ws28anim.player._timer import Timer
+        from ._timer import Timer
 
         return Timer(self, seconds, action, True)
 
@@ -231,7 +231,7 @@ class Player:
 
         Until the board's clock is set, the player's own animation plays.
         """
-        from ws28anim.player._timetable import Timetable
+        from ._timetable import Timetable
 
         return Timetable(self, times, transition, strip)
 
@@ -251,7 +251,7 @@ class Player:
 
         ``on_hold`` is called after ``hold`` seconds down, and again every ``repeat`` seconds.
         """
-        from ws28anim.player._button import Button
+        from ._button import Button
 
         return Button(
             self, pin, on_press, on_hold, on_release, on_double, hold, repeat, value_when_pressed
@@ -259,19 +259,19 @@ class Player:
 
     def listen(self, sound: "Any", *, on_beat: "Action | None" = None) -> "Task":
         """Keep a ``Sound``'s readings up to date, and call a function on each beat."""
-        from ws28anim.player._listener import Listener
+        from ._listener import Listener
 
         return Listener(self, sound, on_beat)
 
     def run_async(self, seconds: float | None = None) -> "Any":
         """``run`` as a coroutine, which lets other asyncio tasks run between frames."""
-        from ws28anim.player._asynchronous import run
+        from ._asynchronous import run
 
         return run(self, seconds)
 
     def stats(self) -> "Stats":
         """The frame rate over the last second or two, and where the time went."""
-        from ws28anim.player._stats import Stats
+        from ._stats import Stats
 
         return Stats(*self._totals)
 

@@ -62,7 +62,7 @@ class Timetable(Task):
         self._transition = checked_transition(transition)
         self._times: Any
         if None in [minutes_of(key) for key in times]:
-            from ws28anim.player._almanac import Almanac
+            from ._almanac import Almanac
 
             self._times = Almanac(list(times), player)
         else:

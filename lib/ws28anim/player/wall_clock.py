@@ -54,7 +54,7 @@ class WallClock(Task):
             self._rtc = None
         self._source: Any = None  # With poll() and close()
         if isinstance(source, str):
-            from ws28anim.player._ntp import TimeServer, checked_server
+            from ._ntp import TimeServer, checked_server
 
             server = checked_server(source)
             self._source = TimeServer(server, pool) if self._rtc else None
@@ -73,7 +73,7 @@ class WallClock(Task):
 
     def _sun(self, day: int, side: int) -> int | None:
         """The local minute of a day's sunrise or sunset."""
-        from ws28anim.player._sun import sun_time
+        from ._sun import sun_time
 
         assert self._place
         offset = self._zone.offset(day * DAY_MINUTES)

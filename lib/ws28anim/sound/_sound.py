@@ -97,7 +97,7 @@ class Sound:
 
     def _wanted_spectrum(self) -> "Spectrum":
         if not self._spectrum:
-            from ws28anim.sound._spectrum import Spectrum
+            from ._spectrum import Spectrum
 
             self._spectrum = Spectrum()
         if not self._wanted_ms:

@@ -43,7 +43,7 @@ class Speaker(Input):
             raise TypeError('play() takes the name of a file: write speaker.play("hum.wav")')
         heard: Input
         if str(path).lower().endswith(".mp3"):
-            from ws28anim.sound._mp3 import Mp3
+            from ._mp3 import Mp3
 
             file = open(path, "rb")
             self.stop()
@@ -59,7 +59,7 @@ class Speaker(Input):
             try:
                 sample = WaveFile(file)
             except ValueError:
-                from ws28anim.sound.wav import unplayable
+                from .wav import unplayable
 
                 file.close()
                 heard.deinit()

@@ -105,7 +105,7 @@ class Strip(Frame):
 
         unusual = lamps or order or headroom or leds_per_ic or white_kelvin
         if unusual or white == "add" or len(balance) > 3:
-            from ws28anim.strip._ignored import report_order, report_rest, report_white
+            from ._ignored import report_order, report_rest, report_white
 
             report_white(len(pixel_order), white, white_kelvin, balance)
             report_order(order, "L" if lamps else getattr(pin, "byteorder", pixel_order))
@@ -150,7 +150,7 @@ class Strip(Frame):
         self._writable: bool | None = None  # Unknown until the first write
         self._closed = False
         if self.inverted:
-            from ws28anim.strip._invert import inverting
+            from ._invert import inverting
 
             self._send = inverting(self._canvas, len(self._buffer), output.write)
         self._power_pin = switch_on(output.pin) if hasattr(output, "pin") else None

@@ -63,7 +63,7 @@ def identify(text: str) -> "tuple[str, Any]":
         text = "\n".join(["" if "```" in line[:8] else line for line in text.split("\n")])
         opening = _opening(text)
     if opening[:1] in ("{", "["):
-        from ws28anim._support.files.loose_json import parse
+        from .loose_json import parse
 
         content = parse(text)
         return _object_kind(content) if isinstance(content, dict) else _list_kind(content), content

@@ -28,7 +28,7 @@ def converter(canvas: "Canvas", channels: int, gamma: float) -> "Callable[[Buffe
         target, source = canvas.view(canvas.data, 1), canvas.view(linear.data, 1)
         finish = arrange.mover(target, source, runs)
     else:
-        from ws28anim.frame.convert._mixing import mixer
+        from ._mixing import mixer
 
         finish = mixer(canvas, linear)
 

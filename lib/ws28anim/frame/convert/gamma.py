@@ -15,7 +15,7 @@ def corrector(canvas: "Canvas", gamma: float) -> "Callable[[Buffer], None]":
     if gamma == 1:
         return translator(canvas, None)
     if ON_BOARD and np:
-        from ws28anim.frame.convert._curves import curve_corrector
+        from ._curves import curve_corrector
 
         correct = curve_corrector(canvas, gamma)
         if correct:

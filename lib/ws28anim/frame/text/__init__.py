@@ -30,11 +30,11 @@ def typeface(font: object, rows: int, size: int) -> "Typeface":
     if (key, size) not in _typefaces:
         if key not in _fonts:
             if font is None:
-                from ws28anim.frame.text._built_in import BuiltInFont
+                from ._built_in import BuiltInFont
 
                 _fonts[key] = BuiltInFont(key[1])
             else:
-                from ws28anim.frame.text._files import FileFont
+                from ._files import FileFont
 
                 _fonts[key] = FileFont(font)
         if len(_typefaces) >= _MOST_TYPEFACES:
@@ -78,7 +78,7 @@ class Typeface:
         letters = words
         if words and max(words) > "~":
             if not self._split:
-                from ws28anim.frame.text._accents import split
+                from ._accents import split
 
                 self._split = split
             letters = self._split(words)

@@ -28,7 +28,7 @@ class BuiltInFont:
         if len(letter) == 1 and letter <= "~":
             columns = ascii_columns(letter)
         else:
-            from ws28anim.frame.text._latin import latin_columns
+            from ._latin import latin_columns
 
             columns = latin_columns(letter, accents=self.height >= 7)
         if columns is None:
