@@ -43,20 +43,23 @@ def _plain_summer(levels: "Canvas") -> "Sum":
 
 
 def _vector_summer(levels: "Canvas") -> "Sum":
-    size = levels.count * 2
+    data, size = levels.data, levels.count * 2
     levels.work.make_room(size)
-    work, zeros = levels.work.words[: size * 2], levels.work.zeros[: size * 2]
-    sum_data, term_data, no_term = work[:size], work[size:], zeros[:size]
+    work, zeros = levels.work.words, levels.work.zeros[:size]
+    sum_data, term_data = work[:size], work[size : size * 2]
     number = array("H", [0])  # ulab allocates for a plain number
     arrays = as_words(sum_data), as_words(term_data), as_words(number)
     bytewise = bytes_of(levels), as_bytes(sum_data)[1::2]
 
     def total(base: int, terms: "Iterable[Term]") -> None:
         (wide, term, operand), (narrow, high) = arrays, bytewise
-        work[:] = zeros
+        sum_data[:] = term_data[:] = zeros
         into = wide  # The first term needs no work space
         for row, weight in terms:
-            levels.tile(row)
+            if len(row) == len(data):  # As most are, and quicker than a call
+                data[:] = row
+            else:
+                levels.tile(row)
             if weight == 256:
                 high += narrow
             elif weight:
@@ -65,7 +68,7 @@ def _vector_summer(levels: "Canvas") -> "Sum":
                 into *= operand
                 if into is term:
                     wide += term
-                    term_data[:] = no_term
+                    term_data[:] = zeros
             into = term
         number[0] = base & 0xFFFF
         wide += operand

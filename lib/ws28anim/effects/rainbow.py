@@ -1,5 +1,7 @@
 """A palette that scrolls."""
 
+from struct import pack_into
+
 from ws28anim.animation.periodic import Periodic
 from ws28anim.animation.timing import TURN, portion
 from ws28anim.frame.colors import pixel_table
@@ -39,17 +41,17 @@ class Rainbow(Periodic):
 
     def _prepare(self, canvas: "Canvas", source: Palette, repeats: int) -> "Paint":
         count, channels = canvas.count, canvas.channels
-        table, length = memoryview(pixel_table(source, canvas.ink, True)), max(count // repeats, 1)
+        table, length = pixel_table(source, canvas.ink, True), max(count // repeats, 1)
         # A short pattern is drawn at several offsets within a pixel, or it would jerk.
         steps = -(-256 // length)
         places, size = length * steps, length * channels
         most = max(count, 256 + min(count, 255))  # Whatever repeats becomes
         loops = canvas.store.take(most * channels)[: places * channels]
-        at = 0
+        layout, at = f"{channels}s", 0
         for step in range(steps):
             for place in range(-step, places - step, steps):
                 start = place % places * 256 // places * channels
-                loops[at : at + channels][:] = table[start : start + channels]
+                pack_into(layout, loops, at, table[start : start + channels])
                 at += channels
 
         def paint(turns: int) -> None:

@@ -72,7 +72,7 @@ def _spread_arrays(canvas: "Canvas", length: int, gap: int, part: int) -> None:
     arrays, shape = arrays_of(canvas), (len(canvas.data) // length, length)
     # ulab's reshape changes the array that it is called on, so each gets a view of its own.
     rows, change = arrays.bytes[:].reshape(shape), arrays.wide[:].reshape(shape)
-    arrays.work[:] = arrays.zeros
+    arrays.front[:] = arrays.back[:] = arrays.zeros
     but_first, but_last = change[:, gap:], change[:, : length - gap]
     but_first += rows[:, : length - gap]
     but_last += rows[:, gap:]

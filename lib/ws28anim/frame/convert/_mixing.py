@@ -80,7 +80,7 @@ def _vector_mixer(canvas: "Canvas", linear: "Canvas", places: list[int]) -> "Cal
     formula = _formula(canvas.ink, linear.channels, np.minimum, np.maximum)
     # NumPy will not add 16-bit planes to bytes, so they are gathered as words first.
     gathered = canvas.store.take(len(canvas.data) * 2)
-    zeros = canvas.work.zeros[: len(gathered)]
+    front, back = gathered[: len(canvas.data)], gathered[len(canvas.data) :]
     words, low = as_words(gathered), as_bytes(gathered)[::2]
     size = _PART if ON_BOARD else canvas.count
     sources, parts = arrays_of(linear), []
@@ -91,7 +91,7 @@ def _vector_mixer(canvas: "Canvas", linear: "Canvas", places: list[int]) -> "Cal
 
     def mix() -> None:
         widen(linear)
-        gathered[:] = zeros
+        front[:] = back[:] = canvas.zeros
         for planes, targets in parts:
             mixed = formula(*planes)
             for target, place in zip(targets, places):

@@ -31,11 +31,11 @@ class Workspace:
 
     def make_room(self, size: int) -> None:
         """Be large enough for a canvas of this many bytes."""
-        if np:  # A 16-bit word for each byte, and for the padding of ``Arrays.table``
-            size = 2 * (size + size // 256 + 4)
+        if np:
+            size += size // 256 + 4  # For the padding of ``Arrays.table``
         if size > len(self.zeros):
             if np:
-                self.words = memoryview(bytearray(size))
+                self.words = memoryview(bytearray(2 * size))  # 16 bits for each byte
             self.zeros = memoryview(bytes(size))
 
 

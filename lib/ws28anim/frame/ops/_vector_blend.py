@@ -21,7 +21,7 @@ def add(base: "Canvas", top: "Canvas") -> None:
 
 def _take_from_256(arrays: "Arrays", values: "Array") -> None:
     """Set the work space to 256 - values. Its high byte is then 1 only where a value is 0."""
-    arrays.work[:] = arrays.zeros
+    arrays.front[:] = arrays.back[:] = arrays.zeros
     arrays.number[0] = 256
     arrays.wide += arrays.operand
     arrays.wide -= values

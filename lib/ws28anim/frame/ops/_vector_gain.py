@@ -14,7 +14,7 @@ def scale(target: "Canvas", source: "Canvas", gain: int, bias: int = 128) -> Non
     # widen() and narrow() are written out, as this runs for every frame that is sent.
     arrays = source.arrays or Arrays(source)
     wide, number, operand = arrays.wide, arrays.number, arrays.operand
-    arrays.work[:] = arrays.zeros
+    arrays.front[:] = arrays.back[:] = arrays.zeros
     wide += arrays.bytes
     number[0] = gain
     wide *= operand
@@ -27,7 +27,7 @@ def scale(target: "Canvas", source: "Canvas", gain: int, bias: int = 128) -> Non
 def mix(base: "Canvas", top: "Canvas", fraction: int) -> None:
     arrays = base.arrays or Arrays(base)
     wide, operand, below = arrays.wide, arrays.operand, arrays.bytes
-    arrays.work[:] = arrays.zeros
+    arrays.front[:] = arrays.back[:] = arrays.zeros
     wide += bytes_of(top)
     wide -= below
     arrays.number[0] = fraction

@@ -26,15 +26,19 @@ def as_words(data: "Buffer | array[int]") -> "Array":
 
 class Arrays:
     """``bytes`` is the canvas. ``wide`` is work space of as many uint16, ``high`` and ``low``
-    are its bytes, and ``table`` is it padded with zeros to a shape that sums by channel."""
+    are its bytes, and ``table`` is it padded with zeros to a shape that sums by channel.
+
+    To clear that space, copy ``zeros`` to its ``front`` and ``back`` halves.
+    """
 
     def __init__(self, canvas: "Canvas") -> None:
         size = len(canvas.data)
         columns = -(-canvas.count // _ROWS) * canvas.channels
         rows = -(-size // columns)
-        self.work = canvas.work.words[: rows * columns * 2]
-        self.zeros = canvas.work.zeros[: rows * columns * 2]
-        words, halves = as_words(self.work), as_bytes(self.work)
+        padded = rows * columns
+        work, self.zeros = canvas.work.words[: padded * 2], canvas.work.zeros[:padded]
+        self.front, self.back = work[:padded], work[padded:]
+        words, halves = as_words(work), as_bytes(work)
         self.table = words.reshape((rows, columns))
         self.wide = words[:size]
         self.low, self.high = halves[0 : size * 2 : 2], halves[1 : size * 2 : 2]
@@ -68,7 +72,7 @@ def arrays_of(canvas: "Canvas") -> Arrays:
 def widen(canvas: "Canvas") -> Arrays:
     """Copy a canvas into its work space."""
     arrays = canvas.arrays or Arrays(canvas)
-    arrays.work[:] = arrays.zeros
+    arrays.front[:] = arrays.back[:] = arrays.zeros
     arrays.wide += arrays.bytes
     return arrays
 
