@@ -9,6 +9,7 @@ import pytest
 from drawing_rig import art, panel, rows
 
 from compose.rig import said
+from firmware import needs_firmware, run_on_firmware
 from interpreters import ROOT
 from ws28anim.effects import Text
 
@@ -24,6 +25,7 @@ LETTERS = {
     "Г": (4, 0, 0, ["###", "#..", "#..", "#.."]),
     "й": (4, 0, 0, [".#.", "#.#", "###", "#.#"]),
 }
+ON_THE_BASELINE = ["###..#....", "#...#.#...", "#...###.#.", "#...#.#.#.", ".......#.."]  # Гйj
 
 
 def picture(words, width=9, height=8, **options):
@@ -93,7 +95,7 @@ def font(request, tmp_path):
 
 
 def test_a_font_files_letters_sit_on_its_baseline(font):
-    expected = ["###..#....", "#...#.#...", "#...###.#.", "#...#.#.#.", ".......#.."]
+    expected = ON_THE_BASELINE
     assert picture("Гйj", 10, 5, font=font) == expected
     assert picture("Ги\u0306ĵ", 10, 5, font=font) == expected
     assert rows(panel(Text("white", text="Гйj", font=font, speed=0), 10, 5).at(0), 10) == expected
@@ -103,6 +105,47 @@ def test_a_font_that_is_already_loaded(font):
     from adafruit_bitmap_font.bitmap_font import load_font
 
     assert picture("Г", font=load_font(font)) == picture("Г", font=font)
+
+
+ON_A_BOARD = """
+import terminalio
+from ws28anim import Effect, Player, Strip
+from ws28anim.layout import Matrix
+from ws28anim.testing import MockOutput
+
+class Words(Effect):
+    def draw(self, frame, t):
+        frame.fill("black")
+        frame.text(words, 0, 0, "white", font=font)
+
+def show(width, height):
+    strip = Strip(MockOutput(), width * height, budget_ma=None)
+    Player(strip, Words().on(Matrix(width, height, serpentine=False))).update()
+    for y in range(height):
+        print("".join(".#"[any(strip[y * width + x])] for x in range(width)))
+
+words = "Гйj"
+for font in ("/tiny.bdf", "/tiny.pcf"):
+    show(10, 5)
+words, font = "k", terminalio.FONT
+glyph = font.get_glyph(ord(words))
+show(glyph.width, glyph.height)
+for y in range(glyph.height):
+    left = glyph.tile_index * glyph.width
+    print("".join(".#"[glyph.bitmap[left + x, y]] for x in range(glyph.width)))
+"""
+
+
+@needs_firmware
+def test_the_firmware_draws_font_files_and_its_own_font():
+    import adafruit_bitmap_font
+
+    files = {"tiny.bdf": bdf(), "tiny.pcf": pcf()}
+    run = run_on_firmware(ON_A_BOARD, libraries=adafruit_bitmap_font.__path__, files=files)
+    lines = [line for line in run.console.splitlines() if line and not line.strip(".#")]
+    assert lines[:10] == ON_THE_BASELINE * 2
+    height = len(lines[10:]) // 2
+    assert lines[10 : 10 + height] == lines[10 + height :] and "#" in "".join(lines[10:])
 
 
 def test_a_letter_that_a_file_lacks_is_reported_but_a_space_is_not(font):
