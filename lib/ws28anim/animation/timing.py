@@ -42,8 +42,8 @@ def pacer() -> "Callable[[int, Live], int]":
 def cycler(owner: "Periodic") -> "Callable[[int], int]":
     """Returns a function from steps of time to ``turns``: cycles of ``owner.period``.
 
-    The low 16 bits of turns are the phase, and the 14 above count cycles and wrap. The phase
-    is what is kept, so a new speed or period makes no jump.
+    Turns gain a ``TURN`` in each cycle, and wrap after ``CYCLES`` of them. The phase is what is
+    kept, so a new speed or period makes no jump.
     """
     pace = pacer()
     cycles = phase = carry = period = 0
@@ -67,9 +67,9 @@ def cycler(owner: "Periodic") -> "Callable[[int], int]":
                 ms %= period
         carry = carry % period + ms
         phase += carry // period
-        cycles = (cycles + (phase >> 16)) & 0x3FFF
-        phase &= 0xFFFF
-        return cycles << 16 | phase
+        cycles = (cycles + phase // TURN) % CYCLES
+        phase %= TURN
+        return cycles * TURN + phase
 
     return advance
 

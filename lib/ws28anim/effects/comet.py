@@ -2,7 +2,7 @@
 
 from ws28anim._support.checks import MAX_PIXELS
 from ws28anim.animation.periodic import Periodic
-from ws28anim.animation.timing import portion
+from ws28anim.animation.timing import TURN, portion
 from ws28anim.frame.colors import pixel_table
 
 if False:
@@ -64,9 +64,10 @@ class Comet(Periodic):
                 behind -= stride
 
         def paint(turns: int) -> None:
-            wrap, way = self.wrap and not self.bounce, -1 if self.bounce and turns & 0x10000 else 1
+            wrap = self.wrap and not self.bounce
+            way = -1 if self.bounce and turns // TURN % 2 else 1
             places = (count if wrap else count + length - 1) * steps
-            place = portion(turns & 0xFFFF, 0x10000, places) % places
+            place = portion(turns % TURN, TURN, places) % places
             start, step = place // steps - length + 1, place % steps
             sprite = sprites[step * size : (step + 1) * size]
             if facing[step] != way:

@@ -2,7 +2,7 @@
 
 from ws28anim._support.checks import live, read
 from ws28anim.animation.chance import checked_seed, scramble
-from ws28anim.animation.timing import TURN
+from ws28anim.animation.timing import CYCLES, TURN
 from ws28anim.effects._base import Remembering
 from ws28anim.effects._fields import gradient
 
@@ -53,7 +53,7 @@ class Meter(Remembering):
         bar = peak = 0
         for beat in range(4):  # Older ones have sunk away
             age = turns % _BEAT + beat * _BEAT
-            chance = scramble(self._seed, turns // _BEAT - beat & 0x7FFF)
+            chance = scramble(self._seed, (turns // _BEAT - beat) % (2 * CYCLES))
             level = TURN * 13 // 32 + chance * 19 // 32
             bar, peak = max(bar, level - age), max(peak, _sunk(level, age))
         return bar, peak

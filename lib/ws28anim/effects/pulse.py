@@ -1,6 +1,7 @@
 """Breathing light."""
 
 from ws28anim.animation.periodic import Periodic
+from ws28anim.animation.timing import TURN
 
 if False:
     from ws28anim._support.types import Canvas, Live, LiveColors, Paint, Source
@@ -30,7 +31,7 @@ class Pulse(Periodic):
     def _prepare(self, canvas: "Canvas", source: "Source", low: float, high: float) -> "Paint":
         ink = canvas.ink
         pixels = ink.pixels(source)
-        floor, swing = int(low * 65536), int((high - low) * 256)
+        floor, swing = int(low * TURN), int((high - low) * 256)
         # Canvas.tile with its views cut once, as the colour is new on every frame.
         data, seeds = canvas.data, min(canvas.count, 10)
         first = data[: seeds * canvas.channels]
@@ -41,10 +42,10 @@ class Pulse(Periodic):
             done *= 2
 
         def paint(turns: int) -> None:
-            rise = 0x8000 - abs((turns & 0xFFFF) - 0x8000) >> 3
-            eased = (rise * rise >> 8) * (12288 - 2 * rise) >> 12
-            level = max(floor + (eased * swing >> 8), 0)
-            first[:] = ink.dim(pixels[(turns >> 16) % len(pixels)], level) * seeds
+            rise = (TURN // 2 - abs(turns % TURN - TURN // 2)) // 8  # Up to 4096 and back
+            eased = rise * rise // 256 * (3 * 4096 - 2 * rise) // 4096  # Gently, up to a TURN
+            level = max(floor + eased * swing // 256, 0)
+            first[:] = ink.dim(pixels[turns // TURN % len(pixels)], level) * seeds
             for target, filled in doublings:
                 target[:] = filled
 

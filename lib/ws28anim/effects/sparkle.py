@@ -4,7 +4,7 @@ from struct import pack_into
 
 from ws28anim.animation.chance import checked_seed, scramble
 from ws28anim.animation.periodic import Periodic
-from ws28anim.animation.timing import portion
+from ws28anim.animation.timing import CYCLES, TURN, portion
 
 if False:
     from ws28anim._support.types import Canvas, Live, LiveColors, Paint, Source
@@ -51,24 +51,24 @@ class Sparkle(Periodic):
         def place(turns: int) -> None:
             """Sparks are born in turn, at 4096 even steps through the period."""
             nonlocal cycle, due
-            cycles, now = turns >> 16, turns >> 4 & 4095
-            if cycle < 0 or cycles - cycle & 0x3FFF > 1:
-                cycle, due = cycles - 1 & 0x3FFF, 0
+            cycles, now = turns // TURN, turns % TURN // 16
+            if cycle < 0 or (cycles - cycle) % CYCLES > 1:
+                cycle, due = (cycles - 1) % CYCLES, 0
             while cycle != cycles or (due < total and due * 4096 // total <= now):
                 if due == total:
                     cycle, due = cycles, 0
                     continue
                 chance = scramble(scramble(self._seed, cycle), due)
-                pixel = min(portion(chance, 0x10000, count), count - 1)
+                pixel = min(portion(chance, TURN, count), count - 1)
                 highs[due], lows[due], picks[due] = pixel >> 8, pixel & 255, chance % colors
                 due += 1
 
         def paint(turns: int) -> None:
             place(turns)
             canvas.clear()
-            put, now = pack_into, turns >> 4  # Locals are faster
+            put, now = pack_into, turns // 16  # Locals and shifts are faster
             for at in range(total):
-                pixel = fades[picks[at]][now - at * 4096 // total >> 7 & 31]
+                pixel = fades[picks[at]][now - at * 4096 // total >> 7 & 31]  # By its age
                 put(layout, data, (highs[at] << 8 | lows[at]) * channels, pixel)
 
         return paint
