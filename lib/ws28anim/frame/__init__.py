@@ -32,7 +32,7 @@ class Frame:
         return self._canvas.count
 
     def __getitem__(self, index: "Any") -> "Any":
-        from ._indexing import get_pixels
+        from ws28anim.frame._indexing import get_pixels
 
         return get_pixels(self._canvas, index)
 
@@ -42,7 +42,7 @@ class Frame:
             start = index * canvas.channels
             canvas.data[start : start + canvas.channels][:] = canvas.ink.pixel(color)
             return
-        from ._indexing import set_pixels
+        from ws28anim.frame._indexing import set_pixels
 
         set_pixels(canvas, index, color)
 

@@ -19,7 +19,7 @@ _FIRST_WRITE_MISREPORTED = sys.implementation.name == "circuitpython" and (
 class PioOutput:
     """Sends each frame while the next is drawn, inside the chip's datasheet timing::
 
-        from .pio import PioOutput
+        from ws28anim.outputs.pio import PioOutput
         strip = Strip(PioOutput(board.D5), 300, chip="WS2811C")
 
     ``lanes`` splits one long strip over up to 8 consecutive GPIOs, starting at ``pin``, which

@@ -20,7 +20,7 @@ _NRF_TRANSFER = 8192
 class SpiOutput:
     """Sends frames on the MOSI pin of an SPI bus, inside the chip's datasheet timing::
 
-        from .spi import SpiOutput
+        from ws28anim.outputs.spi import SpiOutput
         strip = Strip(SpiOutput(board.SPI()), 100, chip="WS2811C")
 
     The strip would show any other traffic, so the bus stays locked until the strip is closed.
