@@ -87,8 +87,8 @@ def test_another_board_is_scaled_by_its_clock_and_says_so(check):
     "count, flags, levels",
     [
         (1000, "--board rp2040", []),
-        (4600, "--board rp2040", ["warning"]),  # Emulated, 5200 run and 5300 do not
-        (5300, "--board rp2040", ["fault"]),
+        (5000, "--board rp2040", ["warning"]),
+        (7000, "--board rp2040", ["fault"]),  # Emulated, 6800 run and 7000 do not
         (7000, "--board adafruit_feather_rp2350", []),
         (7000, "", ["warning"]),  # It may be meant for a larger board
     ],
