@@ -199,6 +199,8 @@ mcu.core.PC = FLASH_BASE;
 const frameLimit = Number(opt.frames);
 while (!done && clock.nanos < timeLimit && frameCount < frameLimit) {
   const pioWasOn = pioOn();
+  // A real core does not sleep while an interrupt is pending. rp2040js does, and never wakes.
+  if (mcu.core.pendingInterrupts & mcu.core.enabledInterrupts) mcu.core.waiting = false;
   if (mcu.core.waiting) clock.tick(Math.min(clock.nanosToNextAlarm || 1e5, pioWasOn ? 400 : 1e5));
   else clock.tick(mcu.core.executeInstruction() * CYCLE_NS);
   if (pioWasOn) stepPio(clock.nanos);
