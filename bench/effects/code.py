@@ -3,6 +3,8 @@
 No strip is needed. For each effect with no arguments it prints the ms to start it for the first
 time and again (as a playlist does), the mean and longest ms to draw a frame over one period, the
 bytes that a frame allocates, and the heap that it holds as it plays. bench/code.py has frame rates.
+
+An RP2040 runs out of memory before the end, so set NAMES and SHAPES to a part at a time.
 """
 
 import gc
