@@ -15,7 +15,7 @@ from ws28anim.strip.options import byte_weights, make_ink, make_output, pixel_co
 
 if False:
     from ws28anim._support.types import Any, Callable, Chip, Ink, Live, Milliamps, Pin, Sequence
-    from ws28anim.strip.supply import Supply
+    from ws28anim.strip.supply import Member, Supply
 
 _DEFAULT_BUDGET_MA = 500
 _DITHER_BIASES = (32, 160, 96, 224)  # Ways to round, in 256ths, which average a half
@@ -129,8 +129,8 @@ class Strip(Frame):
             raise bad_value("supply", supply, "give a Supply(budget_ma), or use budget_ma=")
         self._supply, self._headroom = supply, headroom
         self._limiter = Limiter(self._trial)
-        self._wanted = self._gain = FULL
-        self._load = 0.0
+        # Has the last frame's ``wanted``, ``gain`` and ``load``. A Supply puts its own record here.
+        self._last: Limiter | Member = self._limiter
         self._budget_ma: float | None
         self._bias, self._dither_step = HALF, 0
         default = None if supply else _DEFAULT_BUDGET_MA
@@ -185,7 +185,7 @@ class Strip(Frame):
     @property
     def milliamps(self) -> float:
         """The estimated current of the last frame, idle current included."""
-        return self._idle_ma + self._load / 255
+        return self._idle_ma + self._last.load / 255
 
     @property
     def watts(self) -> float:
@@ -195,12 +195,12 @@ class Strip(Frame):
     @property
     def limit(self) -> float:
         """The fraction of the light that the budget let through: 1 when it is not acting."""
-        return self._gain / self._wanted if self.limiting else 1
+        return self._last.gain / self._last.wanted if self.limiting else 1
 
     @property
     def limiting(self) -> bool:
         """Whether the budget dimmed the last frame."""
-        return self._gain < self._wanted
+        return self._last.gain < self._last.wanted
 
     def show(self) -> None:
         """Send the pixels, dimmed as far as this frame needs to fit the budget."""
@@ -213,7 +213,7 @@ class Strip(Frame):
             return
         try:
             self._dimmed.clear()
-            self._load = 0
+            self._last.load = 0
             # A Pi's driver crashes the process if it is called again after a failed start.
             if self._writable is not False:
                 self._write()
@@ -234,18 +234,17 @@ class Strip(Frame):
     def _trial(self, level: int) -> float:
         """Dim the pixels into the buffer by a gain, and return their load."""
         gain.scale(self._dimmed, self._source, level, self._bias)
-        self._gain, self._load = level, gain.weigh(self._dimmed, self._weights)
-        return self._load
+        return gain.weigh(self._dimmed, self._weights)
 
     def _limit(self, elapsed_ms: int | None, shown: "Sequence[Strip]") -> "tuple[Strip, ...]":
         """Make the final bytes, and return the strips that must now be written, in order."""
         if self.dither or self._dither_step:
             self._next_biases()
-        self._wanted = int(read(self._brightness, 0, 1) * FULL + 0.5)
+        wanted = int(read(self._brightness, 0, 1) * FULL + 0.5)
         if self._supply:
-            return self._supply._share(self, elapsed_ms, shown)
-        self._limiter.apply(self._wanted, elapsed_ms)
-        if self._on_default_budget and self._gain < self._wanted:
+            return self._supply._share(self, wanted, elapsed_ms, shown)
+        self._limiter.apply(wanted, elapsed_ms)
+        if self._on_default_budget and self._limiter.gain < wanted:
             self._notice_default_budget()
         return (self,)
 

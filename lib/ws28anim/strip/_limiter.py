@@ -43,13 +43,14 @@ class Limiter:
     """Keeps the gain under a ceiling, which drops at once, holds, and then rises slowly.
 
     ``trial(gain)`` makes the bytes to send and returns their load, so rounding cannot hide any
-    current. The last trial is always at the gain that is chosen.
+    current. The last trial is always at the ``gain`` that is chosen, and ``load`` is its result.
     """
 
     def __init__(self, trial: "Callable[[int], float]") -> None:
         self._trial = trial
         self.allowed: float | None = None  # The load, or None for no limit
         self.wanted = self.gain = FULL
+        self.load = 0.0
         self._ceiling: float = FULL
         self._hold_ms = _HOLD_MS
         self._quiet_ms = _LONGEST_GAP_MS  # Since a frame was last at the budget
@@ -65,7 +66,7 @@ class Limiter:
         elif rising_ms > 0 and elapsed_ms:
             self._ceiling += (self._ceiling + _LEAST_RISE) * min(rising_ms, elapsed_ms) / _RISE_MS
         gain = wanted if wanted < self._ceiling else int(self._ceiling)
-        load = self._trial(gain)
+        load = self.load = self._trial(gain)
         if allowed is not None and load * (gain + 1) > allowed * gain:  # One more would not fit
             if rising_ms > 0 and load > allowed * _FLASH:  # Outlast the flash's next gap
                 self._hold_ms = _HOLD_MS + (quiet_ms if quiet_ms < _LONGEST_GAP_MS else 0)
@@ -92,7 +93,7 @@ class Limiter:
             tries += 1
             guess = gain * allowed / load if load and tries < _GUESSES else (fits + too_high) // 2
             gain = int(min(max(guess, fits + 1), too_high - 1))
-            load = self._trial(gain)
+            load = self.load = self._trial(gain)
         if gain != fits:
-            self._trial(fits)
+            self.load = self._trial(fits)
         return fits

@@ -11,10 +11,13 @@ if False:
 _LONG_AGO_MS = 1_000_000
 
 
-class _Member:
+class Member:
+    """A strip on a supply, with the ``wanted``, ``gain`` and ``load`` of its last frame."""
+
     def __init__(self, strip: "Strip") -> None:
-        self.strip = strip
-        self.load_on_wire = 0.0
+        self.strip, strip._last = strip, self
+        self.wanted = self.gain = FULL
+        self.load = self.load_on_wire = 0.0
         self.counted_ms = 0  # Of the time since its last frame, what other players reported
         # Another strip's frame may make it send again while its canvas is half redrawn.
         strip._source = canvas_of(strip).blank()
@@ -24,13 +27,13 @@ class _Member:
         """Have its limiter find the most that the strip may have, whatever the others draw."""
         limiter = self.strip._limiter
         if limiter.allowed is None:
-            limiter.wanted = limiter.gain = self.strip._wanted
+            limiter.wanted = limiter.gain = self.wanted
         else:
-            limiter.apply(self.strip._wanted, elapsed_ms)
+            limiter.apply(self.wanted, elapsed_ms)
 
     def _metered(self, data: bytearray) -> None:
         self._send(data)  # If this fails, the strip still shows what it did
-        self.load_on_wire = self.strip._load
+        self.load_on_wire = self.load
 
 
 class Supply:
@@ -44,7 +47,7 @@ class Supply:
     """
 
     def __init__(self, budget_ma: float, *, headroom: float = 0) -> None:
-        self._members: list[_Member] = []
+        self._members: list[Member] = []
         # By pin. ICs stay powered after deinit(), so an entry lasts until its pin is used again.
         self._idle: list[tuple[Pin, float]] = []
         self._common = Limiter(self._trial)
@@ -76,7 +79,7 @@ class Supply:
     @property
     def limiting(self) -> bool:
         """Whether this budget, and not only a strip's own, is dimming any of the strips."""
-        return any(member.strip._gain < member.strip._limiter.gain for member in self._members)
+        return any(member.gain < member.strip._limiter.gain for member in self._members)
 
     def _allowed(self, budget_ma: float, idle: "list[tuple[Pin, float]]") -> float | None:
         return allowed_load(budget_ma, sum(entry[1] for entry in idle), self._headroom)
@@ -91,7 +94,7 @@ class Supply:
     def _join(self, strip: "Strip", output: "Pin") -> None:
         self._idle = self._admit(strip, output)
         self._common.allowed = self._allowed(self._budget_ma, self._idle)
-        self._members.append(_Member(strip))
+        self._members.append(Member(strip))
 
     def _leave(self, strip: "Strip") -> None:
         self._members = [member for member in self._members if member.strip is not strip]
@@ -101,16 +104,18 @@ class Supply:
         load = 0.0
         for member in self._members:
             strip = member.strip
-            load += strip._trial((strip._limiter.gain * gain + FULL // 2) // FULL)
+            member.gain = (strip._limiter.gain * gain + FULL // 2) // FULL
+            member.load = strip._trial(member.gain)
+            load += member.load
         return load
 
     def _share(
-        self, strip: "Strip", elapsed_ms: int | None, shown: "Sequence[Strip]"
+        self, strip: "Strip", wanted: int, elapsed_ms: int | None, shown: "Sequence[Strip]"
     ) -> "tuple[Strip, ...]":
         """Take a strip's new frame. After the last of those shown together, limit them all."""
         if strip._closed:
             return (strip,)  # Its write says what is wrong
-        strip._source.data[:] = canvas_of(strip).data
+        strip._source.data[:], strip._last.wanted = canvas_of(strip).data, wanted
         if strip is not [other for other in shown if other._supply is self][-1]:
             return ()
         if elapsed_ms is not None:
@@ -120,7 +125,7 @@ class Supply:
         self._common.apply(FULL, elapsed_ms)
         changes = []
         for member in self._members:
-            rise = member.strip._load - member.load_on_wire
+            rise = member.load - member.load_on_wire
             if rise or any(member.strip is other for other in shown):
                 changes.append((rise, member.strip))
         # Strips that dim go first, so the total also holds between two writes.
