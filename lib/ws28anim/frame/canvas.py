@@ -19,7 +19,8 @@ class Canvas:
     # Kept on the class, as each attribute of an object makes a board slower to build it.
     height = 1
     array: "Array" = None  # The vector back end's view of data
-    arrays: "Arrays | None" = None  # And of the work space, once something is worked out here
+    planes: "Array" = None  # And the same by channel
+    arrays: "Arrays | None" = None  # Its work space, once something is worked out here
     frame: "Frame | None" = None  # The strip, if this is its own canvas
     places: "Places | None" = None  # Where its pixels are, if it is on a layout
     elapsed: float | None = None  # Seconds since the last frame, while an Effect draws here
@@ -30,9 +31,10 @@ class Canvas:
     ) -> None:
         self.ink, self.work, self.store = ink, work, store
         self.data, self.channels = data, channels
-        self.count = self.width = len(data) // channels
-        work.make_room(len(data))
-        self.zeros = work.zeros[: len(data)]
+        size = len(data)
+        self.count = self.width = size // channels
+        work.make_room(size)
+        self.zeros = work.zeros[:size]
 
     def view(self, data: memoryview, channels: int = 0) -> "Canvas":
         """A row of pixels on bytes that exist already."""
@@ -55,7 +57,7 @@ class Canvas:
         """These same pixels, for something that borrows its buffers elsewhere."""
         canvas = self.view(self.data)
         canvas.width, canvas.height, canvas.places = self.width, self.height, self.places
-        canvas.store, canvas.arrays = store, self.arrays
+        canvas.store = store
         return canvas
 
     def clear(self) -> None:

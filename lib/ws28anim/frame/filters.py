@@ -71,15 +71,15 @@ def _spread_arrays(canvas: "Canvas", length: int, gap: int, part: int) -> None:
     """The same sum. It may wrap on the way, but ends within a byte."""
     arrays, shape = arrays_of(canvas), (len(canvas.data) // length, length)
     # ulab's reshape changes the array that it is called on, so each gets a view of its own.
-    rows, change = arrays.bytes[:].reshape(shape), arrays.wide[:].reshape(shape)
+    rows, change = canvas.array[:].reshape(shape), arrays.wide[:].reshape(shape)
     arrays.front[:] = arrays.back[:] = arrays.zeros
     but_first, but_last = change[:, gap:], change[:, : length - gap]
     but_first += rows[:, : length - gap]
     but_last += rows[:, gap:]
-    arrays.wide -= arrays.bytes
-    arrays.wide -= arrays.bytes
+    arrays.wide -= canvas.array
+    arrays.wide -= canvas.array
     arrays.number[0] = part
     arrays.wide *= arrays.operand
     arrays.number[0] = 128
     arrays.wide += arrays.operand
-    arrays.bytes += arrays.high
+    canvas.array += arrays.high

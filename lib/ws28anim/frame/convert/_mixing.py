@@ -83,9 +83,9 @@ def _vector_mixer(canvas: "Canvas", linear: "Canvas", places: list[int]) -> "Cal
     front, back = gathered[: len(canvas.data)], gathered[len(canvas.data) :]
     words, low = as_words(gathered), as_bytes(gathered)[::2]
     size = _PART if ON_BOARD else canvas.count
-    sources, parts = arrays_of(linear), []
+    sources, parts = arrays_of(linear).planes, []
     for start in range(0, canvas.count, size):
-        planes = [plane[start : start + size] for plane in sources.planes(sources.wide)]
+        planes = [sources[at][start : start + size] for at in range(linear.channels)]
         targets = [words[at :: len(places)][start : start + size] for at in range(len(places))]
         parts.append((planes, targets))
 

@@ -13,6 +13,7 @@ if False:
     from ws28anim.frame.ops import _plain_arrange as arrange
     from ws28anim.frame.ops import _plain_blend as blend
     from ws28anim.frame.ops import _plain_gain as gain
+    from ws28anim.frame.ops.arrays import Arrays
 
     __all__ = ["Workspace", "arrange", "blend", "gain", "np"]
 
@@ -36,6 +37,7 @@ class Workspace:
         if size > len(self.zeros):
             if np:
                 self.words = memoryview(bytearray(2 * size))  # 16 bits for each byte
+                self.shapes: dict[tuple[int, int], Arrays] = {}  # By count and channels
             self.zeros = memoryview(bytes(size))
 
 

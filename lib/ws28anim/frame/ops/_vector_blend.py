@@ -1,6 +1,6 @@
 """``_plain_blend`` on ulab or NumPy. Unsigned arithmetic wraps, and several of these rely on it."""
 
-from ws28anim.frame.ops.arrays import arrays_of, bytes_of, narrow, widen
+from ws28anim.frame.ops.arrays import arrays_of, as_planes, bytes_of, narrow, widen
 
 if False:
     from ws28anim._support.types import Array, Canvas
@@ -11,7 +11,7 @@ def add(base: "Canvas", top: "Canvas") -> None:
     arrays = widen(base)
     arrays.wide += bytes_of(top)
     # Where the sum carried, taking off its low byte and 1 leaves 255.
-    below, carry = arrays.bytes, arrays.high
+    below, carry = base.array, arrays.high
     narrow(base, arrays.low)
     below *= carry
     below += carry
@@ -37,12 +37,12 @@ def _excess(arrays: "Arrays", first: "Array", second: "Array") -> "Array":
 
 def subtract(base: "Canvas", top: "Canvas") -> None:
     arrays = arrays_of(base)
-    narrow(base, _excess(arrays, arrays.bytes, bytes_of(top)))
+    narrow(base, _excess(arrays, base.array, bytes_of(top)))
 
 
 def lighten(base: "Canvas", top: "Canvas") -> None:
     arrays = arrays_of(base)
-    arrays.bytes += _excess(arrays, bytes_of(top), arrays.bytes)
+    base.array += _excess(arrays, bytes_of(top), base.array)
 
 
 def multiply(base: "Canvas", top: "Canvas") -> None:
@@ -51,8 +51,7 @@ def multiply(base: "Canvas", top: "Canvas") -> None:
     if top.channels == base.channels:
         arrays.wide *= factors
     else:
-        for plane in arrays.planes(arrays.wide):
-            plane *= factors
+        arrays.planes *= factors
     arrays.number[0] = 255
     arrays.wide += arrays.operand
     narrow(base, arrays.high)
@@ -61,17 +60,28 @@ def multiply(base: "Canvas", top: "Canvas") -> None:
 def over(base: "Canvas", top: "Canvas") -> None:
     arrays, above = arrays_of(base), bytes_of(top)
     _take_from_256(arrays, above)
-    is_zero = arrays.planes(arrays.high)
-    is_black = is_zero[0]
-    for at in range(1, len(is_zero)):
-        is_black *= is_zero[at]
-    for plane in arrays.planes(arrays.bytes):
-        plane *= is_black
-    arrays.bytes += above
+    is_black, others = arrays.high_planes or _cut_high_planes(arrays, base.channels)
+    for is_zero in others:
+        is_black *= is_zero
+    below = _planes_of(base)
+    below *= is_black
+    base.array += above
+
+
+def _cut_high_planes(arrays: "Arrays", channels: int) -> "tuple[Array, list[Array]]":
+    planes = [arrays.high[at::channels] for at in range(channels)]
+    arrays.high_planes = planes[0], planes[1:]
+    return arrays.high_planes
+
+
+def _planes_of(canvas: "Canvas") -> "Array":
+    if canvas.planes is None:
+        canvas.planes = as_planes(bytes_of(canvas), canvas.channels)
+    return canvas.planes
 
 
 def peak(levels: "Canvas", canvas: "Canvas") -> None:
-    arrays, source = arrays_of(levels), arrays_of(canvas)
+    arrays, planes = arrays_of(levels), _planes_of(canvas)
     levels.clear()
-    for plane in source.planes(source.bytes):
-        arrays.bytes += _excess(arrays, plane, arrays.bytes)
+    for channel in range(canvas.channels):
+        levels.array += _excess(arrays, planes[channel], levels.array)

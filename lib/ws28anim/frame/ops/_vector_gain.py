@@ -1,7 +1,7 @@
-"""``plain_gain`` on ulab or NumPy."""
+"""``_plain_gain`` on ulab or NumPy."""
 
 from ws28anim.frame.ops import np
-from ws28anim.frame.ops.arrays import Arrays, bytes_of, widen
+from ws28anim.frame.ops.arrays import arrays_of, bytes_of, widen
 
 if False:
     from ws28anim._support.types import Canvas, Sequence
@@ -12,21 +12,24 @@ def scale(target: "Canvas", source: "Canvas", gain: int, bias: int = 128) -> Non
         target.data[:] = source.data
         return
     # widen() and narrow() are written out, as this runs for every frame that is sent.
-    arrays = source.arrays or Arrays(source)
+    arrays = source.arrays or arrays_of(source)
     wide, number, operand = arrays.wide, arrays.number, arrays.operand
     arrays.front[:] = arrays.back[:] = arrays.zeros
-    wide += arrays.bytes
+    wide += source.array
     number[0] = gain
     wide *= operand
     number[0] = bias
     wide += operand
     target.data[:] = target.zeros
-    (target.arrays or Arrays(target)).bytes += arrays.high
+    result = bytes_of(target)
+    result += arrays.high
 
 
 def mix(base: "Canvas", top: "Canvas", fraction: int) -> None:
-    arrays = base.arrays or Arrays(base)
-    wide, operand, below = arrays.wide, arrays.operand, arrays.bytes
+    if not fraction:  # As when a fade begins, in a frame that is long already
+        return
+    arrays = base.arrays or arrays_of(base)
+    wide, operand, below = arrays.wide, arrays.operand, base.array
     arrays.front[:] = arrays.back[:] = arrays.zeros
     wide += bytes_of(top)
     wide -= below

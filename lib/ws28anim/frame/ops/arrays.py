@@ -1,7 +1,7 @@
 """The array views that the vector back end works on.
 
 In ulab only in-place arithmetic and buffer copies are fast, and making a view costs as much
-as using it, so each canvas cuts its views once.
+as using it, so views are cut once.
 """
 
 from array import array
@@ -12,6 +12,7 @@ if False:
     from ws28anim._support.types import Array, Buffer, Canvas
 
 _ROWS = 256  # As many bytes as a uint16 can add up
+_MOST_SHAPES = 8
 
 
 def as_bytes(data: "Buffer") -> "Array":
@@ -24,12 +25,21 @@ def as_words(data: "Buffer | array[int]") -> "Array":
     return np.frombuffer(data, dtype=np.uint16)
 
 
-class Arrays:
-    """``bytes`` is the canvas. ``wide`` is work space of as many uint16, ``high`` and ``low``
-    are its bytes, and ``table`` is it padded with zeros to a shape that sums by channel.
+def as_planes(whole: "Array", channels: int) -> "Array":
+    """An array of pixels as a row for each channel, without a copy."""
+    # ulab's reshape changes the array that it is called on, so it gets a view of its own.
+    return whole[:].reshape((-1, channels)).transpose()
 
-    To clear that space, copy ``zeros`` to its ``front`` and ``back`` halves.
+
+class Arrays:
+    """The work space, cut for canvases of one size, which all share it.
+
+    ``wide`` is a uint16 for each byte, ``high`` and ``low`` are its bytes, ``planes`` is it by
+    channel, and ``table`` is it padded with zeros to a shape that sums by channel.
+    To clear it, copy ``zeros`` to its ``front`` and ``back`` halves.
     """
+
+    high_planes: "tuple[Array, list[Array]] | None" = None  # The first and the rest, if needed
 
     def __init__(self, canvas: "Canvas") -> None:
         size = len(canvas.data)
@@ -39,22 +49,13 @@ class Arrays:
         work, self.zeros = canvas.work.words[: padded * 2], canvas.work.zeros[:padded]
         self.front, self.back = work[:padded], work[padded:]
         words, halves = as_words(work), as_bytes(work)
-        self.table = words.reshape((rows, columns))
         self.wide = words[:size]
+        self.planes = as_planes(self.wide, canvas.channels)
+        self.table = words.reshape((rows, columns))
         self.low, self.high = halves[0 : size * 2 : 2], halves[1 : size * 2 : 2]
-        self.bytes = bytes_of(canvas)
         # ulab allocates for a plain number, so set number[0] and use operand.
         self.number = array("H", [0])
         self.operand = as_words(self.number)
-        self._channels = canvas.channels
-        self._planes: dict[int, list[Array]] = {}
-        canvas.arrays = self
-
-    def planes(self, whole: "Array") -> "list[Array]":
-        """One of these arrays as a view for each channel."""
-        if id(whole) not in self._planes:
-            self._planes[id(whole)] = [whole[at :: self._channels] for at in range(self._channels)]
-        return self._planes[id(whole)]
 
 
 def bytes_of(canvas: "Canvas") -> "Array":
@@ -65,19 +66,28 @@ def bytes_of(canvas: "Canvas") -> "Array":
 
 
 def arrays_of(canvas: "Canvas") -> Arrays:
-    """A canvas's views, which are cut on first use."""
-    return canvas.arrays or Arrays(canvas)
+    """The work space for a canvas. From then on it has its own ``array`` too."""
+    if not canvas.arrays:
+        shape, shapes = (canvas.count, canvas.channels), canvas.work.shapes
+        if shape not in shapes:
+            if len(shapes) == _MOST_SHAPES:
+                shapes.clear()
+            shapes[shape] = Arrays(canvas)
+        bytes_of(canvas)
+        canvas.arrays = shapes[shape]
+    return canvas.arrays
 
 
 def widen(canvas: "Canvas") -> Arrays:
     """Copy a canvas into its work space."""
-    arrays = canvas.arrays or Arrays(canvas)
+    arrays = canvas.arrays or arrays_of(canvas)
     arrays.front[:] = arrays.back[:] = arrays.zeros
-    arrays.wide += arrays.bytes
+    arrays.wide += canvas.array
     return arrays
 
 
 def narrow(canvas: "Canvas", result: "Array") -> None:
     """Set a canvas from a byte view of the work space."""
     canvas.data[:] = canvas.zeros
-    arrays_of(canvas).bytes += result
+    target = bytes_of(canvas)
+    target += result
