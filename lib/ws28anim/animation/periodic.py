@@ -87,7 +87,8 @@ class Periodic(Animation):
                     if now != settings:
                         canvas.store.reset()
                         settings, paint = now, self._prepare(canvas, *now)
-                    seen = self._snapshot()
+                    if value is not ...:
+                        seen = self._snapshot()
                     break
             paint(advance(elapsed_ms))
 

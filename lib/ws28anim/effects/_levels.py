@@ -53,7 +53,7 @@ def _vector_summer(levels: "Canvas") -> "Sum":
 
     def total(base: int, terms: "Iterable[Term]") -> None:
         (wide, term, operand), (narrow, high) = arrays, bytewise
-        sum_data[:] = term_data[:] = zeros
+        sum_data[:] = zeros
         into = wide  # The first term needs no work space
         for row, weight in terms:
             if len(row) == len(data):  # As most are, and quicker than a call
@@ -63,15 +63,17 @@ def _vector_summer(levels: "Canvas") -> "Sum":
             if weight == 256:
                 high += narrow
             elif weight:
+                if into is term:
+                    term_data[:] = zeros
                 into += narrow
                 number[0] = weight & 0xFFFF
                 into *= operand
                 if into is term:
                     wide += term
-                    term_data[:] = zeros
             into = term
-        number[0] = base & 0xFFFF
-        wide += operand
+        if base:
+            number[0] = base & 0xFFFF
+            wide += operand
         levels.clear()
         narrow += high
 

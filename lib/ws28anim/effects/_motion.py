@@ -20,7 +20,7 @@ def phase(turns: int, rate: int) -> int:
 def ease(part: int) -> int:
     """From 0 to 65535 with a gentle start and end."""
     part >>= 2  # 3x² - 2x³, with x in 14 bits so that it stays under 2^30
-    return min((part * part >> 14) * (49152 - 2 * part) >> 12, 0xFFFF)
+    return (part * part >> 14) * (49152 - 2 * part) >> 12 if part < 16384 else 0xFFFF
 
 
 def swing(angle: int) -> int:

@@ -34,26 +34,28 @@ class Tape:
         return [(data[start : start + count], weight - ahead), (data[after : after + count], ahead)]
 
 
-def tape(canvas: "Canvas", loop: bytes, longest: int = 0) -> Tape:
+def tape(canvas: "Canvas", loop: "Buffer", longest: int = 0) -> Tape:
     """A tape for a strip. Give the ``longest`` that the loop can be, if an option decides it."""
     return Tape(canvas.store.take((longest or len(loop)) + canvas.count + 1), loop, canvas.count)
 
 
-def through(knots: "Sequence[int]", size: int) -> bytes:
+def through(knots: "Sequence[int]", size: int) -> bytearray:
     """A smooth loop through some levels, ``size`` steps apart."""
     fractions = [ease(at * TURN // size) // 256 for at in range(size)]
-    slopes, start = [], knots[-1]
+    loop, at, start = bytearray(len(knots) * size), 0, knots[-1]
     for end in knots:
         rise = end - start
-        slopes.append(bytes([start + (rise * part >> 8) for part in fractions]))
+        for part in fractions:
+            loop[at] = start + (rise * part >> 8)
+            at += 1
         start = end
-    return b"".join(slopes)
+    return loop
 
 
-def hills(seed: int, knots: int, size: int, shrink: int = 1) -> bytes:
+def hills(seed: int, knots: int, size: int, shrink: int = 1) -> bytearray:
     """A loop of noise. Its knots are high and low by turns, so that no stretch of it is dull."""
-    levels = [scramble(seed, at) // 256 * 5 // 8 + at % 2 * 96 for at in range(knots)]
-    return through([level // shrink for level in levels], size)
+    levels = [(scramble(seed, at) // 256 * 5 // 8 + at % 2 * 96) // shrink for at in range(knots)]
+    return through(levels, size)
 
 
 def drift(canvas: "Canvas", seed: int, knots: int, size: int, most: int = 0) -> Tape:
@@ -75,7 +77,8 @@ def clouds(canvas: "Canvas", seed: int, knots: int, down: int, across: int, most
     part = canvas.blank(channels=1)
     total = summer(part)
     for start in range(0, knots * size, part.count):
-        total(0, [(sheet[start + at * width :], 256) for at in range(down)])
+        rows = range(start, start + size, width)
+        total(0, [(sheet[row : row + part.count], 256) for row in rows])
         sheet[start : start + part.count][:] = part.data
     return Tape(sheet, sheet[: knots * size], canvas.count, width)
 
@@ -97,10 +100,10 @@ def still_wave(canvas: "Canvas", length: int, slant: int) -> memoryview:
     return levels
 
 
-def _slant(canvas: "Canvas", sheet: memoryview, loop: bytes, slant: int, rows: int) -> None:
-    width = canvas.width
-    line = canvas.store.take(width + len(loop))
+def _slant(canvas: "Canvas", sheet: memoryview, loop: "Buffer", slant: int, rows: int) -> None:
+    width, length = canvas.width, len(loop)
+    line = canvas.store.take(width + length)
     repeat(line, loop)
     for row in range(rows):
-        start = row * slant % len(loop)
+        start = row * slant % length
         sheet[row * width : (row + 1) * width][:] = line[start : start + width]

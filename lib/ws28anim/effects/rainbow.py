@@ -45,7 +45,8 @@ class Rainbow(Periodic):
         # A short pattern is drawn at several offsets within a pixel, or it would jerk.
         steps = -(-256 // length)
         places, size = length * steps, length * channels
-        most = max(count, 256 + min(count, 255))  # Whatever repeats becomes
+        # Only a knob needs room for every number of repeats.
+        most = max(count, 256 + min(count, 255)) if callable(self.repeats) else places
         loops = canvas.store.take(most * channels)[: places * channels]
         layout, at = f"{channels}s", 0
         for step in range(steps):
