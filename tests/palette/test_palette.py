@@ -5,7 +5,7 @@ from ws28anim import Player
 from ws28anim.color import parse
 from ws28anim.effects import Solid
 from ws28anim.palette import Palette
-from ws28anim.palette.built_in import PALETTES
+from ws28anim.palette.built_in import palette_names
 
 
 def test_a_gradient_runs_through_its_colours():
@@ -49,7 +49,8 @@ def test_one_palette_serves_strips_of_different_chips():
 
 
 def test_a_dozen_built_in_palettes_that_no_colour_name_hides():
-    assert len({Palette.named(name.upper()).colors for name in PALETTES}) == len(PALETTES) >= 12
-    for name in PALETTES:
+    names = palette_names()
+    assert len({Palette.named(name.upper()).colors for name in names}) == len(names) >= 12
+    for name in names:
         with pytest.raises(ValueError, match="unknown colour"):
             parse(name)

@@ -19,7 +19,7 @@ from PIL import Image
 
 from ws28anim import effects
 from ws28anim.palette import Palette
-from ws28anim.palette.built_in import PALETTES
+from ws28anim.palette.built_in import palette_names
 from ws28anim_host import _gallery
 
 _VARIANT_SECONDS, _VARIANT_FRAMES, _VARIANT_COLORS = 4, 120, 64
@@ -45,7 +45,7 @@ class Gallery:
             style=style,
             script=script,
             count=self.count,
-            palettes="\n".join(map(_swatch, PALETTES)),
+            palettes="\n".join(map(_swatch, palette_names())),
             sections="\n".join(map(self._section, names)),
         )
 
@@ -79,7 +79,9 @@ class Gallery:
         options = (self._option(name, each.name, each.default) for each in parameters.values())
         return {
             "color": color if takes_color else "",
-            "palettes": {each: self._variant(name, each) for each in PALETTES if takes_color},
+            "palettes": {
+                each: self._variant(name, each) for each in palette_names() if takes_color
+            },
             "options": [option for option in options if option],
         }
 

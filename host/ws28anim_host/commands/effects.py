@@ -10,7 +10,7 @@ import inspect
 import re
 
 from ws28anim import effects
-from ws28anim.palette.built_in import PALETTES
+from ws28anim.palette.built_in import palette_names
 from ws28anim_host._datafile import plain
 from ws28anim_host._errors import CommandError, suggestion
 from ws28anim_host._text import table, wrapped
@@ -24,7 +24,7 @@ def run(arguments: argparse.Namespace) -> int:
     names: list[str] = sorted(effects.__getattr__("__all__"))
     if arguments.effect is None:
         print(table((name, _summary(name)) for name in names))
-        print("\n" + wrapped(", ".join(PALETTES), "Palettes: "))
+        print("\n" + wrapped(", ".join(palette_names()), "Palettes: "))
         print("\nEffects that follow sound or music are in docs/sound.md.")
         print("`ws28anim effects NAME` shows an effect's options.")
         return 0

@@ -78,6 +78,10 @@ Glyph = tuple[str, int, Sequence[Stroke]]
 """A letter at a size, how far it moves the next one on, and its strokes."""
 
 
+class Pixels(Protocol):
+    def __getitem__(self, index: int) -> bytes: ...
+
+
 class Output(Protocol):
     def open(self, chip: Chip, size: int) -> None: ...
     def write(self, data: bytearray) -> None: ...

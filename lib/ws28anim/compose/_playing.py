@@ -4,6 +4,7 @@ A cursor counts items on from one pass through the list to the next, as a shuffl
 a new order. ``over`` is the ms since an item ended, which is how far into the next one to begin.
 """
 
+from ws28anim._support.heap import collect_unless_just_done
 from ws28anim._support.notice import notice_low_memory
 from ws28anim.animation import duration_ms, fitted
 from ws28anim.animation.timing import LONGEST_MS
@@ -37,6 +38,7 @@ class Playing(Switcher):
         self._cursor = self._pass_end = 0
         self._passes_left = playlist._times - 1  # After this one, unless it loops
         self._begun = False
+        self._left_ms = 0  # Of the item that is playing, or 0 if that is not known
         self._ended_ms: int | None = None
 
     def draw(self, elapsed_ms: int) -> int | None:
@@ -48,6 +50,7 @@ class Playing(Switcher):
             return self._move_on(step_ms)
         if self._ended_ms is not None:
             self._ended_ms = min(self._ended_ms + step_ms, LONGEST_MS)
+        self._count_down(step_ms)
         try:
             if self.leaving:
                 self.leaving.draw(step_ms)
@@ -62,6 +65,13 @@ class Playing(Switcher):
             if over is None or self._ended_ms is not None:
                 return self._ended_ms
         return self._move_on(over or 0)
+
+    def _count_down(self, step_ms: int) -> None:
+        """The frame in which an item starts is long already, so garbage is collected before it."""
+        self._left_ms = max(self._left_ms - step_ms, 0)
+        if 0 < self._left_ms <= 2 * step_ms:  # This frame or the next is its last
+            self._left_ms = 0
+            collect_unless_just_done()
 
     def _move_on(self, over: int) -> int | None:
         """Begin the next item, or the one that was asked for, and go on to one that lasts."""
@@ -126,7 +136,7 @@ class Playing(Switcher):
         if not (self._begun and transition and transition._ms > over):
             self.playing.hold_still()
             transition = None
-        self._begun = True
+        self._begun, self._left_ms = True, (duration_ms(animation) or 0) - over
         side = self._sides[-1 if self.playing.picture.store is self._sides[0].store else 0]
         return fitted(animation, side), transition, side
 

@@ -2,12 +2,13 @@
 
 from struct import unpack
 
+from ws28anim._support.heap import is_crowded
 from ws28anim.effects._levels import look_up
 from ws28anim.frame.colors import pixel_table
 from ws28anim.frame.ops import blend
 
 if False:
-    from ws28anim._support.types import Buffer, Canvas, Channels, Iterable, Sequence, Source
+    from ws28anim._support.types import Buffer, Canvas, Channels, Iterable, Pixels, Source
 
 _SHADES = 32
 _curves: dict[float, bytes] = {}
@@ -33,9 +34,13 @@ def light(canvas: "Canvas", levels: "Iterable[int]") -> bytes:
     return bytes(lights)
 
 
+def mask(pixels: "Canvas", lights: bytes) -> "Canvas":
+    """What to multiply by to scale the first pixels, each by its own byte of light."""
+    return pixels.view(memoryview(lights + b"\xff" * (pixels.count - len(lights))), 1)
+
+
 def shade(pixels: "Canvas", lights: bytes) -> None:
-    """Scale the first pixels, each by its own byte of light."""
-    blend.multiply(pixels.window(0, len(lights)), pixels.view(memoryview(lights), 1))
+    blend.multiply(pixels, mask(pixels, lights))
 
 
 def table(canvas: "Canvas", source: "Source", cyclic: bool = False) -> "Canvas":
@@ -72,26 +77,30 @@ def glowing(canvas: "Canvas", source: "Source") -> "Canvas":
     return pixels
 
 
-def fades(canvas: "Canvas", source: "Source", most: int = 6) -> list[bytes]:
-    """For up to ``most`` of a palette's colours, a fade: 32 pixels from black to full."""
+class Shades:
+    """A fade of 32 pixels from black to full. ``shades[level]`` is one of them."""
+
+    def __init__(self, pixels: "Canvas") -> None:
+        self._pixels, self._size = bytes(pixels.data), pixels.channels
+
+    def __getitem__(self, level: int) -> bytes:
+        start = level * self._size
+        return self._pixels[start : start + self._size]
+
+    def for_many(self) -> "Pixels":
+        """The same, made quick to draw many pixels from. That takes ten times the memory."""
+        return self if is_crowded() else unpack(f"{self._size}s" * _SHADES, self._pixels)
+
+
+def fades(canvas: "Canvas", source: "Source", most: int = 6) -> list[Shades]:
+    """The shades of up to ``most`` of a palette's colours."""
     colors = [source] if isinstance(source, tuple) else source.colors
     colors = [color for color in colors if max(color) > 40] or colors  # Dark sparks are lost
     lights = light(canvas, [at * 63 // 31 * 255 // 63 for at in range(_SHADES)])
-    run, mask = canvas.blank(_SHADES), canvas.view(memoryview(lights), 1)
-    total, found = min(len(colors), most), []
+    run = canvas.blank(_SHADES)
+    dimming, total, found = mask(run, lights), min(len(colors), most), []
     for at in range(total):
         run.tile(canvas.ink.convert(colors[at * len(colors) // total]))
-        blend.multiply(run, mask)
-        found.append(bytes(run.data))
+        blend.multiply(run, dimming)
+        found.append(Shades(run))
     return found
-
-
-def shade_of(fade: bytes, level: int) -> bytes:
-    """One pixel of a fade."""
-    size = len(fade) // _SHADES
-    return fade[level * size : (level + 1) * size]
-
-
-def split(fade: "Buffer") -> "Sequence[bytes]":
-    """Each pixel of a fade. That is quicker to draw many from, but takes ten times the memory."""
-    return unpack(f"{len(fade) // _SHADES}s" * _SHADES, fade)

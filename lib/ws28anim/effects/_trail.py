@@ -4,11 +4,11 @@ from ws28anim.animation.timing import TURN
 from ws28anim.frame.dots import FULL, streak
 
 if False:
-    from ws28anim._support.types import Callable, Canvas, Sequence
+    from ws28anim._support.types import Callable, Canvas, Pixels
 
 
 def trail(
-    canvas: "Canvas", path: "Callable[[int], int]", now: int, lasts: int, shades: "Sequence[bytes]"
+    canvas: "Canvas", path: "Callable[[int], int]", now: int, lasts: int, shades: "Pixels"
 ) -> None:
     """Where the dot was over the last part of a turn. It turns round at 0 and at a half."""
     since_end = now % (TURN // 2)

@@ -3,7 +3,7 @@
 from ws28anim.animation.periodic import Periodic
 from ws28anim.animation.timing import TURN
 from ws28anim.effects._motion import along, phase
-from ws28anim.effects._shades import fades, shade_of
+from ws28anim.effects._shades import fades
 from ws28anim.frame.dots import FULL, bead
 
 if False:
@@ -37,7 +37,7 @@ class BouncingBalls(Periodic):
 
     def _prepare(self, canvas: "Canvas", source: "Source", balls: int | None) -> "Paint":
         total = balls or min(canvas.count // 20 + 1, 3)
-        pixels = [shade_of(fade, FULL) for fade in fades(canvas, source, min(total, 6))]
+        pixels = [fade[FULL] for fade in fades(canvas, source, min(total, 6))]
         size = canvas.count // 50 + 1
 
         def paint(turns: int) -> None:

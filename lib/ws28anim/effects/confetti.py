@@ -5,7 +5,7 @@ from struct import pack_into
 from ws28anim.animation.timing import TURN
 from ws28anim.effects._base import Seeded
 from ws28anim.effects._motion import lives
-from ws28anim.effects._shades import fades, split
+from ws28anim.effects._shades import fades
 
 if False:
     from ws28anim._support.types import Canvas, Live, LiveColors, Paint, Source
@@ -32,7 +32,7 @@ class Confetti(Seeded):
 
     def _prepare(self, canvas: "Canvas", source: "Source") -> "Paint":
         scraps, size = lives(self._seed, min(canvas.count // 3 + 1, 28)), canvas.count // 100 + 1
-        colors = [split(fade) for fade in fades(canvas, source, 5)]
+        colors = [fade.for_many() for fade in fades(canvas, source, 5)]
         data, channels = canvas.data, canvas.channels
         room, total, layout = canvas.count - size + 1, len(colors), f"{size * channels}s"
 

@@ -4,7 +4,7 @@ from ws28anim._support.checks import live, read
 from ws28anim.effects._base import Recolored
 from ws28anim.effects._levels import by_rows, draw_ramp, summer
 from ws28anim.effects._motion import phase, wander
-from ws28anim.effects._shades import light, pale
+from ws28anim.effects._shades import light, mask, pale
 from ws28anim.effects._tapes import clouds, drift
 from ws28anim.frame.colors import pixel_table
 from ws28anim.frame.ops import arrange, blend
@@ -89,19 +89,19 @@ def _gusts(tongues: "Tape", slow: int, licks: "Tape", fast: int) -> "Gusts":
 
 def _recolorer(table: "Canvas") -> "Callable[[Source], None]":
     """Returns a function that sets 128 pixels to every second one of a ``glowing`` table."""
-    colors = table.view(table.data)  # Its arrays are freed with the function
-    dim = light(colors, bytes(range(32, 256, 2))) + b"\xff" * 16
-    foot = light(colors, [at * 255 // 63 for at in range(0, 64, 2)]) + b"\xff" * 96
-    dim_mask, foot_mask = colors.view(memoryview(dim), 1), colors.view(memoryview(foot), 1)
+    foot = mask(table, light(table, [at * 255 // 63 for at in range(0, 64, 2)]))
+    dim = None  # Only one colour needs it
 
     def recolor(source: "Source") -> None:
-        pixels = pixel_table(source, colors.ink)
+        nonlocal dim
+        pixels = pixel_table(source, table.ink)
         if isinstance(source, tuple):
-            colors.tile(pixels)
-            blend.multiply(colors, dim_mask)
-            pale(colors, source, pixels)
+            dim = dim or mask(table, light(table, bytes(range(32, 256, 2))))
+            table.tile(pixels)
+            blend.multiply(table, dim)
+            pale(table, source, pixels)
         else:
-            arrange.gatherer(colors, pixels)(bytes(range(0, 256, 2)))
-        blend.multiply(colors, foot_mask)
+            arrange.gatherer(table, pixels)(bytes(range(0, 256, 2)))
+        blend.multiply(table, foot)
 
     return recolor

@@ -6,7 +6,7 @@ from struct import pack_into
 from ws28anim.animation.timing import TURN
 from ws28anim.effects._base import Seeded
 from ws28anim.effects._motion import lives
-from ws28anim.effects._shades import fades, shade_of
+from ws28anim.effects._shades import Shades, fades
 from ws28anim.frame.dots import FULL, PIXEL
 from ws28anim.frame.runs import span
 
@@ -79,31 +79,31 @@ class _Sky:
         self._canvas, self._size, self._layout = canvas, size, str(size * canvas.channels) + "s"
         self._white = canvas.ink.convert((255, 220, 170))
 
-    def climb(self, x: int, top: int, age: int, fade: bytes) -> None:
+    def climb(self, x: int, top: int, age: int, fade: Shades) -> None:
         """A white head with a short tail, which slows as it nears the top."""
         for behind in (3, 2, 1, 0):
             left = 256 - max(age - behind * 400, 0) * 256 // _CLIMB
             y = top - top * (left * left // 256) // 256
-            pixel = shade_of(fade, 20 - behind * 4) if behind else self._white
+            pixel = fade[20 - behind * 4] if behind else self._white
             span(self._canvas, self._foot + y // PIXEL * self._up + x // PIXEL, self._size, pixel)
 
-    def burst(self, x: int, top: int, age: int, fade: bytes) -> None:
+    def burst(self, x: int, top: int, age: int, fade: Shades) -> None:
         """A white flash, then sparks that slow, sink and fade. Later every other one is dimmer."""
         spent = (age - _CLIMB) * 256 // (TURN - _CLIMB)
         radius = (256 - (256 - spent) ** 3 // 256**2) * self._reach // 256
         top -= spent * spent * self.height // 2048
         shade = FULL - spent * spent // 2048
-        bright = shade_of(fade, shade)
-        dim = shade_of(fade, shade * 3 // 4) if spent > 90 else bright
+        bright = fade[shade]
+        dim = fade[shade * 3 // 4] if spent > 90 else bright
         if spent < 14:
             bright = dim = self._white
         pixels, glint = (bright * self._size, dim * self._size), spent // 64
         # There are many sparks, and locals are faster.
         data, channels, layout = self._canvas.data, self._canvas.channels, self._layout
         foot, rise, width, height = self._foot, self._up, self.width, self.height
+        x, top = x * 4, top * 4  # In 1024ths of a pixel, as a velocity times the radius is
         for across, up in self._sparks:
             glint += 1
-            column = (x + across * radius // 4) // 256
-            row = (top + up * radius // 4) // 256
+            column, row = (x + across * radius) // 1024, (top + up * radius) // 1024
             if 0 <= row < height and 0 <= column < width:
                 pack_into(layout, data, (foot + row * rise + column) * channels, pixels[glint & 1])

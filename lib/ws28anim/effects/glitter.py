@@ -7,7 +7,7 @@ from ws28anim.animation.timing import TURN
 from ws28anim.effects._base import Seeded
 from ws28anim.effects._fields import scroller
 from ws28anim.effects._motion import lives
-from ws28anim.effects._shades import fades, split
+from ws28anim.effects._shades import fades
 from ws28anim.frame.ops import gain
 
 if False:
@@ -42,8 +42,8 @@ class Glitter(Seeded):
 
     def _prepare(self, canvas: "Canvas", source: "Source", density: float) -> "Paint":
         count, data, size = canvas.count, canvas.data, canvas.channels
-        white, scroll = split(fades(canvas, (255, 255, 255))[0]), scroller(canvas, source)
-        layout = f"{size}s"
+        white = fades(canvas, (255, 255, 255))[0].for_many()
+        scroll, layout = scroller(canvas, source), f"{size}s"
         glints = lives(self._seed, min(int(count * density + 0.999), 40))
         odds = int(min(count * density, 1) * TURN)  # A short strip has less than one at a time
 

@@ -3,7 +3,7 @@
 from ws28anim.animation.periodic import Periodic
 from ws28anim.animation.timing import TURN
 from ws28anim.effects._motion import along, phase, swing
-from ws28anim.effects._shades import fades, split
+from ws28anim.effects._shades import fades
 from ws28anim.frame.dots import FULL, bead, streak
 
 if False:
@@ -34,7 +34,7 @@ class Juggle(Periodic):
         self.dots = self._option("dots", dots, 1, 16)
 
     def _prepare(self, canvas: "Canvas", source: "Source", dots: int) -> "Paint":
-        colors = [split(fade) for fade in fades(canvas, source, min(dots, 6))]
+        colors = [fade.for_many() for fade in fades(canvas, source, min(dots, 6))]
         size = canvas.count // 150 + 1
         room = canvas.count - size
 

@@ -4,7 +4,7 @@ from ws28anim.effects._base import Seeded
 from ws28anim.effects._fields import dimmer, painter, picked, scatterer
 from ws28anim.effects._levels import by_rows, draw_ramp, ramp
 from ws28anim.effects._motion import lives
-from ws28anim.effects._shades import fades, glowing, light, split
+from ws28anim.effects._shades import fades, glowing, light
 from ws28anim.effects._speckle import clocks, speckle
 from ws28anim.frame.dots import FULL, PIXEL, bead, streak
 
@@ -65,7 +65,7 @@ class Rain(Seeded):
 
     def _on_strip(self, canvas: "Canvas", source: "Source", tail: float) -> "Paint":
         count, drops = canvas.count, lives(self._seed, 4)
-        colors = [split(fade) for fade in fades(canvas, source)]
+        colors = [fade.for_many() for fade in fades(canvas, source)]
         length = int(tail * min(count, 150) * PIXEL / 2) + PIXEL
         journey = count + length // PIXEL + 1
 

@@ -4,7 +4,7 @@ from ws28anim._support.checks import MAX_PIXELS
 from ws28anim.animation.periodic import Periodic
 from ws28anim.animation.timing import TURN
 from ws28anim.effects._motion import along, counter, zigzag
-from ws28anim.effects._shades import fades, split
+from ws28anim.effects._shades import fades
 from ws28anim.effects._trail import trail
 from ws28anim.frame.dots import FULL, PIXEL, bead
 
@@ -38,7 +38,7 @@ class Scanner(Periodic):
     def _prepare(self, canvas: "Canvas", source: "Source", size: int | None) -> "Paint":
         eye = min(size or canvas.count // 20 + 1, canvas.count)
         room, half_eye = canvas.count - eye, (eye - 1) * PIXEL // 2
-        colors = [split(fade) for fade in fades(canvas, source)]
+        colors = [fade.for_many() for fade in fades(canvas, source)]
         which = counter(len(colors))
 
         def middle(time: int) -> int:

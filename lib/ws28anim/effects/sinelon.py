@@ -4,7 +4,7 @@ from ws28anim.animation.periodic import Periodic
 from ws28anim.animation.timing import TURN
 from ws28anim.effects._levels import ramp
 from ws28anim.effects._motion import along, phase, swing
-from ws28anim.effects._shades import light, split
+from ws28anim.effects._shades import Shades, light, mask
 from ws28anim.effects._trail import trail
 from ws28anim.frame.colors import pixel_table
 from ws28anim.frame.dots import FULL, bead
@@ -12,7 +12,7 @@ from ws28anim.frame.ops import blend
 from ws28anim.frame.runs import repeat
 
 if False:
-    from ws28anim._support.types import Callable, Canvas, Live, LiveColors, Paint, Sequence, Source
+    from ws28anim._support.types import Callable, Canvas, Live, LiveColors, Paint, Pixels, Source
 
 _TRAIL = TURN * 11 // 32
 _DRIFT = 83  # 256ths of the palette in each period
@@ -51,19 +51,19 @@ class Sinelon(Periodic):
         return paint
 
 
-def _drifting(canvas: "Canvas", source: "Source") -> "Callable[[int], Sequence[bytes]]":
+def _drifting(canvas: "Canvas", source: "Source") -> "Callable[[int], Pixels]":
     """Returns a function from one of a palette's 256 entries to shades of it and those after."""
     pixels, run = pixel_table(source, canvas.ink, cyclic=True), canvas.blank(FULL + 1)
-    lights = canvas.view(memoryview(light(canvas, ramp(FULL + 1, 0, 255))), 1)
+    lights = mask(run, light(canvas, ramp(FULL + 1, 0, 255)))
     made_from = -1
-    shades: Sequence[bytes] = ()
+    shades: Pixels = ()
 
-    def shades_from(entry: int) -> "Sequence[bytes]":
+    def shades_from(entry: int) -> "Pixels":
         nonlocal made_from, shades
         if entry != made_from:
             repeat(run.data, pixels, entry * canvas.channels % len(pixels))
             blend.multiply(run, lights)
-            made_from, shades = entry, split(run.data)
+            made_from, shades = entry, Shades(run).for_many()
         return shades
 
     return shades_from

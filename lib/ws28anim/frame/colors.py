@@ -19,14 +19,14 @@ def parse_source(colors: "Any") -> "Source":
         # Built-in palettes next: the long list of names is the larger load.
         if colors[:1] != "#":
             from ws28anim.palette import Palette
-            from ws28anim.palette.built_in import PALETTES
+            from ws28anim.palette.built_in import palette_names, stops_of
 
             name = colors.strip().lower()
-            if name in PALETTES and name not in _named:
+            if name not in _named and stops_of(name):
                 _named[name] = Palette.named(name)
             found = _named.get(name) or parse_text(colors)
             if found is None:
-                raise bad_name(colors, PALETTES)
+                raise bad_name(colors, palette_names())
             return found
     elif isinstance(colors, (tuple, list)) and not _is_channels(colors):
         from ws28anim.palette import Palette

@@ -3,10 +3,11 @@
 An index counts pixels, row after row. A place counts 256ths of a pixel, so that a dot can glide.
 """
 
+from ws28anim._support.heap import is_crowded
 from ws28anim.frame.runs import PART, span
 
 if False:
-    from ws28anim._support.types import Canvas, Sequence
+    from ws28anim._support.types import Canvas, Pixels
 
 PIXEL = 256
 FULL = 31  # The last of a streak's shades, which start from black
@@ -46,7 +47,7 @@ def streak(
     canvas: "Canvas",
     tail: int,
     head: int,
-    shades: "Sequence[bytes]",
+    shades: "Pixels",
     dim: int = 0,
     bright: int = FULL,
 ) -> None:
@@ -58,8 +59,9 @@ def streak(
         start = (dim << 12) + (away * slope >> 8)
         if head < tail:
             start, slope = start + (last - first) * slope, -slope
-        for at in range(first, last + 1, PART):
-            end = start + min(PART, last + 1 - at) * slope
+        part = PART // 8 if is_crowded() else PART  # A crowded heap has only small gaps
+        for at in range(first, last + 1, part):
+            end = start + min(part, last + 1 - at) * slope
             pixels = [shades[level >> 12] for level in range(start, end, slope)]
             canvas.stamp(b"".join(pixels), at)
             pixels.clear()  # Leaves less garbage

@@ -3,10 +3,16 @@
 from struct import pack_into
 
 from ws28anim._support.checks import bad_choice, bad_value, number, whole
+from ws28anim._support.heap import has_under
 from ws28anim.color.parsing import parse_color
 
 if False:
     from ws28anim._support.types import Channels, Color, Ink, Path, Sequence
+
+# With less free than this, only the last two palettes keep their tables. Working one out again
+# holds the show up, but a heap with no room would make it skip items.
+_ROOM_TO_KEEP = 20_000
+_last_kept: "list[dict[object, bytearray]]" = []
 
 
 class Palette:
@@ -43,11 +49,11 @@ class Palette:
     @staticmethod
     def named(name: str) -> "Palette":
         """A built-in palette. Effects also take the name itself."""
-        from .built_in import PALETTES
+        from .built_in import palette_names, stops_of
 
-        stops = PALETTES.get(str(name).strip().lower())
+        stops = stops_of(str(name).strip().lower())
         if stops is None:
-            raise bad_choice("palette", name, PALETTES)
+            raise bad_choice("palette", name, palette_names())
         return Palette([int(stop, 16) for stop in stops.strip("|").split()], hard=stops[0] == "|")
 
     @staticmethod
@@ -80,7 +86,13 @@ class Palette:
         start, end = colors[index], colors[(index + 1) % (last + 1)]
         if len(start) != len(end):
             start, end = (start + (0,))[:4], (end + (0,))[:4]
-        return tuple([low + (high - low) * part for low, high in zip(start, end)])
+        # Written out, as a table takes 256 of these, and a loop would leave much more garbage.
+        color = (
+            start[0] + (end[0] - start[0]) * part,
+            start[1] + (end[1] - start[1]) * part,
+            start[2] + (end[2] - start[2]) * part,
+        )
+        return color if len(start) == 3 else color + (start[3] + (end[3] - start[3]) * part,)
 
 
 def table_of(palette: Palette, ink: "Ink", cyclic: bool) -> bytearray:
@@ -88,6 +100,10 @@ def table_of(palette: Palette, ink: "Ink", cyclic: bool) -> bytearray:
     # Not by the ink itself, or a built-in palette would keep a table for every strip ever made.
     key = (cyclic, ink.order, ink.gamma, ink.balance, ink.white, ink.diode)
     if key not in palette._tables:
+        if has_under(_ROOM_TO_KEEP):
+            _last_kept.append(palette._tables)
+            if len(_last_kept) > 2:
+                _last_kept.pop(0).clear()
         size, layout = len(ink.order), f"{len(ink.order)}s"
         pixels = bytearray(256 * size)  # Growing it would need several large gaps in the heap
         for index in range(256):

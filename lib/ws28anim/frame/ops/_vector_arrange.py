@@ -1,6 +1,7 @@
 """``_plain_arrange`` on ulab or NumPy."""
 
 from ws28anim._support import ON_BOARD
+from ws28anim._support.heap import is_crowded
 from ws28anim.frame.ops import np
 from ws28anim.frame.ops.arrays import as_bytes
 
@@ -14,13 +15,26 @@ class _Lookup:
     """ulab cannot index by an array. A board's fastest way is to add each pixel to a row.
 
     Cutting a table into its pixels is slow and takes 5 kB, so each table is copied into one
-    that is cut already. The row keeps its room when it is emptied, so there is no garbage.
+    that is cut already. A crowded heap is spared that, and each pixel is cut as it is needed.
     """
 
     def __init__(self, channels: int) -> None:
-        self.table = memoryview(bytearray(256 * channels))
-        self.pixels = [self.table[at : at + channels] for at in range(0, 256 * channels, channels)]
-        self.row = bytearray(_PART * channels)
+        table = self.table = memoryview(bytearray(256 * channels))
+        self._row, self._size = bytearray(_PART * channels), channels
+        starts = () if is_crowded() else range(0, 256 * channels, channels)
+        self._pixels = [table[at : at + channels] for at in starts]
+
+    def row_of(self, levels: memoryview) -> bytearray:
+        row, pixels = self._row, self._pixels
+        row[:] = b""  # It keeps its room, so there is no garbage
+        if pixels:
+            for level in levels:
+                row += pixels[level]
+        else:
+            table, size = self.table, self._size
+            for level in levels:
+                row += table[level * size : (level + 1) * size]
+        return row
 
 
 _lookups: dict[int, _Lookup] = {}
@@ -37,11 +51,9 @@ def gatherer(target: "Canvas", table: "Buffer") -> "Callable[[Buffer], None]":
 
     def gather(levels: "Buffer") -> None:
         lookup.table[: len(table)] = table
-        levels, pixels, row = memoryview(levels), lookup.pixels, lookup.row
+        levels = memoryview(levels)
         for start in range(0, len(levels), _PART):
-            row[:] = b""
-            for level in levels[start : start + _PART]:
-                row += pixels[level]
+            row = lookup.row_of(levels[start : start + _PART])
             data[start * channels : (start + _PART) * channels][:] = row
 
     return gather
