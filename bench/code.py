@@ -36,6 +36,11 @@ OUTPUTS = ("neopixel_write", "PioOutput")
 RED = (255, 0, 0)
 
 
+class Nowhere(MockOutput):
+    def write(self, data: bytearray) -> None:
+        """Frames that were kept would take the memory that the show needs."""
+
+
 def four_zones() -> "Any":
     return compose.Zones(
         effects.Rainbow(),
@@ -137,7 +142,7 @@ def timed(frame: "Callable[[], object]") -> str:
 
 def half_budget_ma(count: int, chip: str, animation: "Any") -> float:
     """Tried on 300 pixels whatever the count, to leave the heap to the row itself."""
-    strip = Strip(MockOutput(), 300, chip=chip, brightness=0.5, budget_ma=None)
+    strip = Strip(Nowhere(), 300, chip=chip, brightness=0.5, budget_ma=None)
     clock = FakeClock()
     player = Player(strip, animation, clock=clock)
     lit_ma = 0.0

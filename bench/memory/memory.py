@@ -122,7 +122,8 @@ def main() -> None:
         largest <= LARGEST_BLOCK,
         show(f"Ten heaviest, {LONG} pixels", heaviest, LONG, "WS2811C", float("inf")),
         show("Six for a matrix, 32 x 16", FOR_A_MATRIX, 512, "WS2812B", 80),
-        show("The first twenty, 300 pixels", names[:20], 300, "WS2814C", 60),
+        show("The first 25, 300 pixels", plain[:25], 300, "WS2814C", 60),
+        show(f"All {len(plain)}, 60 pixels", plain, 60, "WS2811", float("inf")),
         show(f"All {len(plain)}, 300 pixels", plain, 300, "WS2814C", 60),
     ]
     sys.exit(0 if all(met) else 1)

@@ -65,6 +65,7 @@ def install(ulab):
         import types
 
         sys.implementation = types.SimpleNamespace(**vars(sys.implementation) | {"name": "board"})
+        Module("gc", collect=lambda: None, mem_free=lambda: 1_000_000)
     if not ulab:
         Module("ulab")
     Module("board", D5="D5", D6="D6", D9="D9")

@@ -1,4 +1,4 @@
-"""A board's heap: collecting its garbage at a good moment, and telling whether it is nearly full.
+"""A board's heap: telling whether it is nearly full, and collecting its garbage at a good moment.
 
 Neither takes any memory, so Wi-Fi and sound lose nothing. A computer has no need of them.
 """
@@ -8,35 +8,35 @@ import gc
 from ws28anim._support import ON_BOARD
 from ws28anim._support.clock import TICKS_MASK, Clock
 
+_LITTLE_ROOM = 25_000  # Starting an effect takes up to 17,000 bytes, with its garbage
 _LEAST_GAP_MS = 250
-_LITTLE_ROOM = 40_000  # A playlist's buffers, tables and garbage are still to come
 
+_crowded = False
 _ticks_ms, _last_tick = Clock().ticks_ms, 0
-_crowded: bool | None = None
-
-
-def collect() -> None:
-    if ON_BOARD:
-        gc.collect()
-
-
-def collect_unless_just_done() -> None:
-    """For mid-show, where several playlists may ask in one frame and their pauses would add up."""
-    global _last_tick
-    if (_ticks_ms() - _last_tick) & TICKS_MASK > _LEAST_GAP_MS:
-        collect()
-        _last_tick = _ticks_ms()
 
 
 def has_under(size: int) -> bool:
-    """Whether fewer bytes than this are free. Finding out takes as long as a frame or two."""
-    collect()
-    return ON_BOARD and gc.mem_free() < size  # type: ignore[attr-defined]
+    """Whether fewer bytes than this are free. If it looks so, garbage is collected to make sure."""
+    if not ON_BOARD or gc.mem_free() >= size:  # type: ignore[attr-defined]
+        return False
+    gc.collect()
+    return gc.mem_free() < size  # type: ignore[attr-defined,no-any-return]
+
+
+def take_stock() -> None:
+    """Note whether set-up has left the heap crowded. It stays so."""
+    global _crowded
+    _crowded = has_under(_LITTLE_ROOM) or _crowded
 
 
 def is_crowded() -> bool:
-    """Whether to do without what trades memory for speed. It is measured only once."""
-    global _crowded
-    if _crowded is None:
-        _crowded = has_under(_LITTLE_ROOM)
+    """Whether to do without what trades memory for speed."""
     return _crowded
+
+
+def collect_early() -> None:
+    """Collect, unless that was just done: several playlists may ask in one frame."""
+    global _last_tick
+    if ON_BOARD and (_ticks_ms() - _last_tick) & TICKS_MASK > _LEAST_GAP_MS:
+        gc.collect()
+        _last_tick = _ticks_ms()

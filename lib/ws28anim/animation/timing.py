@@ -74,6 +74,20 @@ def cycler(owner: "Periodic") -> "Callable[[int], int]":
     return advance
 
 
+def counter(length: int) -> "Callable[[int], int]":
+    """Returns a function from turns to whole periods, modulo a length that need not divide
+    the wrap of turns."""
+    index = cycles = 0
+
+    def count(turns: int) -> int:
+        nonlocal index, cycles
+        index = (index + (turns // TURN - cycles) % CYCLES) % length
+        cycles = turns // TURN
+        return index
+
+    return count
+
+
 def longest(animations: "Sequence[Animation]") -> int | None:
     """How long animations that play together last, if that is known."""
     durations: list[Any] = [animation._duration_ms() for animation in animations]

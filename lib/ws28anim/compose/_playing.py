@@ -4,7 +4,7 @@ A cursor counts items on from one pass through the list to the next, as a shuffl
 a new order. ``over`` is the ms since an item ended, which is how far into the next one to begin.
 """
 
-from ws28anim._support.heap import collect_unless_just_done
+from ws28anim._support.heap import collect_early
 from ws28anim._support.notice import notice_low_memory
 from ws28anim.animation import duration_ms, fitted
 from ws28anim.animation.timing import LONGEST_MS
@@ -71,7 +71,7 @@ class Playing(Switcher):
         self._left_ms = max(self._left_ms - step_ms, 0)
         if 0 < self._left_ms <= 2 * step_ms:  # This frame or the next is its last
             self._left_ms = 0
-            collect_unless_just_done()
+            collect_early()
 
     def _move_on(self, over: int) -> int | None:
         """Begin the next item, or the one that was asked for, and go on to one that lasts."""

@@ -1,7 +1,7 @@
 """Animations one after another: what they are, and the controls. ``_playing`` plays them."""
 
 from ws28anim._support.checks import checked_function, whole
-from ws28anim._support.heap import collect
+from ws28anim._support.heap import take_stock
 from ws28anim._support.notice import notice
 from ws28anim.animation import Animation, checked, duration_ms, fitted, is_finite
 from ws28anim.animation.timing import LONGEST_MS, milliseconds
@@ -145,7 +145,7 @@ class Playlist(Animation):
         sides = [canvas.with_store(scene_store(canvas)) for _ in range(2 if blends else 1)]
         if shape not in self._block_sizes:
             for animation, transition in self._items:
-                collect()  # So that the little that a rehearsal keeps goes into small gaps
+                take_stock()
                 new_scene(fitted(animation, canvas), transition, sides[0])
                 # At once, as what each rehearsal keeps breaks up the heap's large gaps.
                 sides[-1].store.reserve(sides[0].store.block_sizes())

@@ -57,20 +57,6 @@ def wander(seed: int, turns: int, rate: int) -> int:
     return start + (end - start) * (part // 16) // 4096
 
 
-def counter(length: int) -> "Callable[[int], int]":
-    """Returns a function from turns to whole periods, modulo a length that need not divide
-    the wrap of turns."""
-    index = cycles = 0
-
-    def count(turns: int) -> int:
-        nonlocal index, cycles
-        index = (index + (turns // TURN - cycles) % CYCLES) % length
-        cycles = turns // TURN
-        return index
-
-    return count
-
-
 def lives(seed: int, total: int) -> "Callable[[int], list[list[int]]]":
     """Returns a function from turns to ``total`` things that are born in turn and live a period.
 

@@ -59,12 +59,13 @@ def table(canvas: "Canvas", source: "Source", cyclic: bool = False) -> "Canvas":
 def pale(table: "Canvas", color: "Channels", pixel: "Buffer") -> None:
     """Make the last eighth of a table run from a colour's pixel towards white, in eight steps."""
     white, data, channels = max(color) * 3, table.data, table.channels
-    paler = table.ink.convert(tuple([(part * 2 + white) / 5 for part in color[:3]]) + color[3:])
+    rgb = (color[0] * 2 + white) / 5, (color[1] * 2 + white) / 5, (color[2] * 2 + white) / 5
+    paler = table.ink.convert(rgb + color[3:])
     size = len(data) // 64
     for channel in range(channels):  # Byte by byte, which makes no garbage for a colour on a knob
         at, low, rise = 56 * size + channel, pixel[channel], paler[channel] - pixel[channel]
-        for step in range(1, 9):
-            level, end = low + (rise * step * step >> 6), at + size
+        for square in (1, 4, 9, 16, 25, 36, 49, 64):
+            level, end = low + (rise * square >> 6), at + size
             while at < end:
                 data[at] = level
                 at += channels

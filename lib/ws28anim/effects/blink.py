@@ -2,8 +2,7 @@
 
 from ws28anim._support.checks import live, read
 from ws28anim.animation.periodic import Periodic
-from ws28anim.animation.timing import TURN
-from ws28anim.effects._motion import counter
+from ws28anim.animation.timing import TURN, counter
 
 if False:
     from ws28anim._support.types import Canvas, Live, LiveColors, Paint, Source

@@ -1,8 +1,7 @@
 """Marquee lights."""
 
 from ws28anim.animation.periodic import Periodic
-from ws28anim.animation.timing import TURN
-from ws28anim.effects._motion import counter
+from ws28anim.animation.timing import TURN, counter
 from ws28anim.frame.runs import span
 
 if False:

@@ -46,15 +46,18 @@ class Fire(Recolored):
     def _prepare(self, canvas: "Canvas", _: None) -> "Paint":
         seed = self._seed
         gusts, altitude = _on_grid(canvas, seed) if canvas.height > 1 else _on_strip(canvas, seed)
-        heat, draft = canvas.blank(channels=1), canvas.blank(channels=1)
-        colors = canvas.blank(_HOTTEST + 1)
+        fuel, heat = canvas.blank(channels=1), canvas.blank(channels=1)
+        draft, colors = canvas.blank(channels=1), canvas.blank(_HOTTEST + 1)
         total, gather = summer(draft), arrange.gatherer(canvas, colors.data)
 
         def paint(turns: int) -> None:
             # The draft cools more the higher it is, so the foot is steady and the tips leap.
             total(44 * 256 + wander(seed, turns, 3) // 16, gusts(turns))
             blend.multiply(draft, altitude)
-            heat.tile(bytes((int(read(self.height, 0, 1) * _HOTTEST),)))
+            hottest = int(read(self.height, 0, 1) * _HOTTEST)
+            if fuel.data[0] != hottest:
+                fuel.tile(bytes((hottest,)))
+            heat.data[:] = fuel.data
             blend.subtract(heat, draft)
             gather(heat.data)
 

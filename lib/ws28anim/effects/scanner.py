@@ -2,8 +2,8 @@
 
 from ws28anim._support.checks import MAX_PIXELS
 from ws28anim.animation.periodic import Periodic
-from ws28anim.animation.timing import TURN
-from ws28anim.effects._motion import along, counter, zigzag
+from ws28anim.animation.timing import TURN, counter
+from ws28anim.effects._motion import along, zigzag
 from ws28anim.effects._shades import fades
 from ws28anim.effects._trail import trail
 from ws28anim.frame.dots import FULL, PIXEL, bead

@@ -3,7 +3,7 @@
 from struct import pack_into
 
 from ws28anim._support.checks import bad_choice, bad_value, number, whole
-from ws28anim._support.heap import has_under
+from ws28anim._support.heap import has_under, is_crowded
 from ws28anim.color.parsing import parse_color
 
 if False:
@@ -100,7 +100,7 @@ def table_of(palette: Palette, ink: "Ink", cyclic: bool) -> bytearray:
     # Not by the ink itself, or a built-in palette would keep a table for every strip ever made.
     key = (cyclic, ink.order, ink.gamma, ink.balance, ink.white, ink.diode)
     if key not in palette._tables:
-        if has_under(_ROOM_TO_KEEP):
+        if is_crowded() and has_under(_ROOM_TO_KEEP):
             _last_kept.append(palette._tables)
             if len(_last_kept) > 2:
                 _last_kept.pop(0).clear()

@@ -99,13 +99,13 @@ class Player:
         """Set when the next frame is due, poll timers and buttons, and return the ms to play."""
         self._last_tick = now
         # A little lateness is made up, to hold the rate. A stall is not, so there is no burst.
-        late_us = min(elapsed_ms, _STALL_MS) * 1000 - self._wait_us
+        late_us = (elapsed_ms if elapsed_ms < _STALL_MS else _STALL_MS) * 1000 - self._wait_us
         self._wait_us = self._interval_us - (late_us if late_us < self._interval_us // 2 else 0)
         if self._tasks:
             for task in self._tasks[:]:
                 if task in self._tasks:  # An earlier one may have cancelled it
                     task._poll(elapsed_ms)
-        step_ms = 0 if self.paused else max(elapsed_ms - self._paused_ms, 0)
+        step_ms = 0 if self.paused or elapsed_ms < self._paused_ms else elapsed_ms - self._paused_ms
         self._elapsed_ms, self._paused_ms = elapsed_ms, 0
         return step_ms
 

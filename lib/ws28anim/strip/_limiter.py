@@ -14,6 +14,7 @@ MAX_BUDGET_MA = 100_000_000
 
 _HOLD_MS = 600  # How long the gain stays down: longer than the dark part of most flashes
 _LONGEST_GAP_MS = 4000  # Overloads further apart than this are not one flashing effect
+_FORGOTTEN_MS = 2 * _LONGEST_GAP_MS  # Counting stops here
 _FLASH = 1.125  # A load this many times the budget is a flash, and not the gain creeping up
 _RISE_MS = 600  # The gain then rises by its own size in this time
 _LEAST_RISE = 32  # Added to that, so that a very low gain rises too
@@ -75,7 +76,7 @@ class Limiter:
             exact = gain > (self.gain if was_dimmed else 0)
             if exact or load > allowed:
                 self._ceiling = gain = self._search(allowed, gain, load, wanted, exact)
-        self._quiet_ms = min(quiet_ms, 2 * _LONGEST_GAP_MS)
+        self._quiet_ms = quiet_ms if quiet_ms < _FORGOTTEN_MS else _FORGOTTEN_MS
         self.wanted, self.gain = wanted, gain
 
     def _search(self, allowed: float, gain: int, load: float, wanted: int, exact: bool) -> int:

@@ -22,10 +22,10 @@ class _Lookup:
         table = self.table = memoryview(bytearray(256 * channels))
         self._row, self._size = bytearray(_PART * channels), channels
         starts = () if is_crowded() else range(0, 256 * channels, channels)
-        self._pixels = [table[at : at + channels] for at in starts]
+        self.pixels = [table[at : at + channels] for at in starts]
 
     def row_of(self, levels: memoryview) -> bytearray:
-        row, pixels = self._row, self._pixels
+        row, pixels = self._row, self.pixels
         row[:] = b""  # It keeps its room, so there is no garbage
         if pixels:
             for level in levels:
@@ -48,6 +48,8 @@ def gatherer(target: "Canvas", table: "Buffer") -> "Callable[[Buffer], None]":
     if channels not in _lookups:
         _lookups[channels] = _Lookup(channels)
     lookup = _lookups[channels]
+    if is_crowded():
+        lookup.pixels.clear()
 
     def gather(levels: "Buffer") -> None:
         lookup.table[: len(table)] = table
