@@ -61,7 +61,7 @@ def _pitch(points: "list[Point]", noise: float) -> float:
     """About how far apart neighbours are. A gap of ``noise`` or less is no gap."""
     spans, gaps = [], []
     for axis in range(3):  # One at a time, as a board may have no room for all the gaps
-        values = sorted({point[axis] for point in points})
+        values = sorted(point[axis] for point in points)
         spans.append(values[-1] - values[0])
         for over in (0, noise):
             steps = (values[at] - values[at - 1] for at in range(1, len(values)))
