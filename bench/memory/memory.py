@@ -3,7 +3,8 @@
     python bench/memory/memory.py
 
 It needs WS28ANIM_FIRMWARE, WS28ANIM_BOOTROM and WS28ANIM_MPY_CROSS. Each show is a fresh boot, with
-lib/ as .py files and then slimmed and compiled. It exits with 1 if the .py files miss a target.
+lib/ as .py files. One that misses its target is tried slimmed and compiled too, and the exit
+code is then 1.
 """
 
 import os
@@ -31,7 +32,6 @@ PANEL = "from ws28anim.layout import Matrix\npanel = Matrix(32, 16)"
 LARGE = ["Life", "Snow", "Starfield"]  # Left out of the longest playlist
 LONG = 1024
 LARGEST_BLOCK = 1024
-ROUNDS = 3
 
 SHOW = """\
 import gc
@@ -86,6 +86,7 @@ def play(code: str, files: dict[str, bytes]) -> tuple[float | None, str]:
 def show(title: str, names: list[str], count: int, chip: str, most_ms: float) -> bool:
     """Print a row for each output, and return whether both met the target."""
     met, on_panel = True, names is FOR_A_MATRIX
+    rounds = 3 if len(names) <= 10 else 1  # The emulator takes six seconds to play one
     for output, set_up in OUTPUTS.items():
         code = SHOW.format(
             names=", ".join(names),
@@ -93,10 +94,11 @@ def show(title: str, names: list[str], count: int, chip: str, most_ms: float) ->
             items=", ".join(name + ("().on(panel)" if on_panel else "()") for name in names),
             count=count,
             chip=chip,
-            rounds=ROUNDS,
+            rounds=rounds,
         )
-        (longest, dragged), (_, slim) = play(code, {}), play(code, slimmed(code))
+        longest, dragged = play(code, {})
         good = longest is not None and longest <= most_ms
+        slim = "" if good else play(code, slimmed(code))[1]
         print(title, output, dragged, slim, "met" if good else "MISSED", sep=" | ", flush=True)
         met = met and good
     return met

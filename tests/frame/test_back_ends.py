@@ -98,3 +98,23 @@ def test_operations(run, vector):
     inputs = list(cases())
     lines = run(f"CASES = {inputs}\n{SCRIPT}").splitlines()
     assert lines == [str(vector)] + [str(row) for case in inputs for row in expected(*case)]
+
+
+@pytest.mark.parametrize("run", [run_cpython, run_ulab])
+def test_canvases_of_many_sizes_share_a_work_space_that_grows(run):
+    script = """
+from ws28anim import Strip
+from ws28anim.frame import canvas_of
+from ws28anim.frame.ops import blend
+from ws28anim.testing import MockOutput
+
+strip, canvases = canvas_of(Strip(MockOutput(), 12)), []
+for count in list(range(1, 13)) + [40, 3]:
+    canvases.append(strip.blank(count))
+    canvases[-1].tile(bytes((count,)))
+    blend.add(canvases[-1], canvases[-1])
+for canvas in canvases:
+    blend.add(canvas, canvas)
+print([sorted(set(canvas.data)) for canvas in canvases])
+"""
+    assert run(script).strip() == str([[4 * count] for count in [*range(1, 13), 40, 3]])

@@ -48,6 +48,12 @@ def test_one_palette_serves_strips_of_different_chips():
         assert frames == [expected]
 
 
+@pytest.mark.parametrize("name", ["", "ire", "fire:", "ff0000", "candy: | ff0014 ffffff\nretro"])
+def test_only_a_whole_name_finds_a_built_in_palette(name):
+    with pytest.raises(ValueError, match="unknown palette"):
+        Palette.named(name)
+
+
 def test_a_dozen_built_in_palettes_that_no_colour_name_hides():
     names = palette_names()
     assert len({Palette.named(name.upper()).colors for name in names}) == len(names) >= 12

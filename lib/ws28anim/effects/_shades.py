@@ -40,6 +40,7 @@ def mask(pixels: "Canvas", lights: bytes) -> "Canvas":
 
 
 def shade(pixels: "Canvas", lights: bytes) -> None:
+    """Scale by a ``mask`` that is needed only once."""
     blend.multiply(pixels, mask(pixels, lights))
 
 

@@ -1,7 +1,7 @@
 """The built-in palettes."""
 
 # Evenly spaced stops. "|" opens a palette of hard steps. No name is also a colour's.
-# As one text, they take half the memory that a dict would.
+# As one text, they take less memory than a dict would.
 _PALETTES = """
 rainbow: ff0000 ffff00 00ff00 00ffff 0000ff ff00ff
 fire: 000000 8c0800 e63200 ff7a00 ffc03c fff0b4

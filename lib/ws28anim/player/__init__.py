@@ -99,6 +99,7 @@ class Player:
         """Set when the next frame is due, poll timers and buttons, and return the ms to play."""
         self._last_tick = now
         # A little lateness is made up, to hold the rate. A stall is not, so there is no burst.
+        # There is no min() or max() here, as a board is slow to find built-in functions.
         late_us = (elapsed_ms if elapsed_ms < _STALL_MS else _STALL_MS) * 1000 - self._wait_us
         self._wait_us = self._interval_us - (late_us if late_us < self._interval_us // 2 else 0)
         if self._tasks:
