@@ -3,7 +3,7 @@
 import time
 
 if False:
-    from ws28anim._support.types import Sequence
+    from ws28anim._support.types import Callable, Sequence
 
 TICKS_MASK = 0x1FFFFFFF  # Ticks wrap after 2^29 ms, and first 65 s after power-up
 
@@ -18,7 +18,7 @@ class Clock:
             from supervisor import ticks_ms
         except ImportError:
             ticks_ms = getattr(time, "ticks_ms", _monotonic_ms)
-        self.ticks_ms = ticks_ms
+        self.ticks_ms: Callable[[], int] = ticks_ms
 
     def sleep(self, seconds: float) -> None:
         time.sleep(seconds)

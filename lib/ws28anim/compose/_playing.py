@@ -39,6 +39,7 @@ class Playing(Switcher):
         self._passes_left = playlist._times - 1  # After this one, unless it loops
         self._begun = False
         self._left_ms = 0  # Of the item that is playing, or 0 if that is not known
+        self._step_ms = 0  # Between the last two frames
         self._ended_ms: int | None = None
 
     def draw(self, elapsed_ms: int) -> int | None:
@@ -68,8 +69,9 @@ class Playing(Switcher):
 
     def _count_down(self, step_ms: int) -> None:
         """The frame in which an item starts is long already, so garbage is collected before it."""
-        self._left_ms = max(self._left_ms - step_ms, 0)
-        if 0 < self._left_ms <= 2 * step_ms:  # This frame or the next is its last
+        usual_ms = min(step_ms, self._step_ms)  # One slow frame is no guide to the next
+        self._step_ms, self._left_ms = step_ms, max(self._left_ms - step_ms, 0)
+        if 0 < self._left_ms <= usual_ms + usual_ms // 2:  # This is likely to be its last frame
             self._left_ms = 0
             collect_early()
 

@@ -6,8 +6,7 @@ A level is 0 to 255. A term is a row of levels and its weight, where a weight of
 from array import array
 
 from ws28anim._support import ON_BOARD
-from ws28anim.frame.ops import np
-from ws28anim.frame.runs import span
+from ws28anim.frame.ops import blend, np
 
 if np:
     from ws28anim.frame.ops.arrays import as_bytes, as_words, bytes_of
@@ -107,11 +106,12 @@ def ramp(count: int, start: int, end: int) -> bytes:
     return bytes(draw_ramp(memoryview(bytearray(count)), start, end))
 
 
-def by_rows(canvas: "Canvas", levels: "Buffer") -> "Canvas":
+def by_rows(canvas: "Canvas", levels: memoryview) -> "Canvas":
     """One level for each row of a grid, as one for each pixel."""
     grid = canvas.blank(channels=1)
-    for row, level in enumerate(levels):
-        span(grid, row * grid.width, grid.width, bytes((level,)))
+    rows = grid.view(grid.data, grid.width)  # Each as one wide pixel, to dim from full
+    rows.tile(b"\xff")
+    blend.multiply(rows, grid.view(levels, 1))
     return grid
 
 

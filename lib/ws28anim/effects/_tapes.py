@@ -69,12 +69,12 @@ def clouds(canvas: "Canvas", seed: int, knots: int, down: int, across: int, most
         return drift(canvas, seed, knots, down, most)
     width, line = canvas.width, hills(seed, 10, across, down)
     sheet, size = canvas.store.take((knots + 1) * most * width + canvas.count), down * width
-    for at in range(knots + 1):
-        block = sheet[at * size : (at + 1) * size]
-        repeat(block[:width], line, scramble(~seed, at % knots) % len(line))
-        repeat(block, block[:width])
-    # Adding the rows below to each row blurs the blocks into each other.
     part = canvas.blank(channels=1)
+    first = part.data[:width]
+    for at in range(knots + 1):
+        repeat(first, line, scramble(~seed, at % knots) % len(line))
+        repeat(sheet[at * size : (at + 1) * size], first)
+    # Adding the rows below to each row blurs the blocks into each other.
     total = summer(part)
     for start in range(0, knots * size, part.count):
         rows = range(start, start + size, width)
