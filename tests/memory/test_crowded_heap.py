@@ -56,7 +56,7 @@ def test_a_crowded_heap_keeps_less_and_sends_the_same_bytes(run):
     assert roomy[1] == crowded[1] == fuller[1]
 
 
-def test_garbage_does_not_count_as_a_crowd():
+def test_neither_garbage_nor_a_long_strip_makes_the_heap_count_as_crowded():
     script = """
 from tight_heap import ballast
 from ws28anim._support.heap import is_crowded, take_stock
@@ -64,16 +64,18 @@ from ws28anim._support.heap import is_crowded, take_stock
 for _ in ballast.leave(10_000, 500):
     pass
 ballast.release()
-take_stock()
+take_stock(60)
 print(is_crowded())
 for _ in ballast.leave(10_000, 500):
     pass
-take_stock()
+take_stock(321)
+on_a_long_strip = is_crowded()
+take_stock(320)
 ballast.release()
-print(is_crowded())
+print(on_a_long_strip, is_crowded())
 """
     lines = run_micropython(script, paths=[Path(__file__).parent], heap=1_000_000).split()
-    assert lines == ["False", "True"]
+    assert lines == ["False", "False", "True"]
 
 
 @pytest.fixture

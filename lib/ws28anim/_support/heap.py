@@ -9,6 +9,7 @@ from ws28anim._support import ON_BOARD
 from ws28anim._support.clock import TICKS_MASK, Clock
 
 _LITTLE_ROOM = 25_000  # Starting an effect takes up to 17,000 bytes, with its garbage
+_MOST_PIXELS = 320  # With more, the slower ways leave more garbage in a frame than they free
 _LEAST_GAP_MS = 250
 
 _crowded = False
@@ -23,10 +24,11 @@ def has_under(size: int) -> bool:
     return gc.mem_free() < size  # type: ignore[attr-defined,no-any-return]
 
 
-def take_stock() -> None:
+def take_stock(pixels: int) -> None:
     """Note whether set-up has left the heap crowded. It stays so."""
     global _crowded
-    _crowded = has_under(_LITTLE_ROOM) or _crowded
+    if has_under(_LITTLE_ROOM) and pixels <= _MOST_PIXELS:
+        _crowded = True
 
 
 def is_crowded() -> bool:

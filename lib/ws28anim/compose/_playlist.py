@@ -145,7 +145,7 @@ class Playlist(Animation):
         sides = [canvas.with_store(scene_store(canvas)) for _ in range(2 if blends else 1)]
         if shape not in self._block_sizes:
             for animation, transition in self._items:
-                take_stock()
+                take_stock(canvas.count)
                 new_scene(fitted(animation, canvas), transition, sides[0])
                 # At once, as what each rehearsal keeps breaks up the heap's large gaps.
                 sides[-1].store.reserve(sides[0].store.block_sizes())
