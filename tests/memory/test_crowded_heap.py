@@ -87,7 +87,7 @@ def collections(monkeypatch):
         pretend = SimpleNamespace(collect=lambda: times.append(rig.now))
         for name, value in (("ON_BOARD", True), ("gc", pretend), ("_last_tick", 0)):
             monkeypatch.setattr(heap, name, value)
-        monkeypatch.setattr(heap, "_ticks_ms", lambda: rig.now)
+        monkeypatch.setattr(heap, "_clock", SimpleNamespace(ticks_ms=lambda: rig.now))
         rig.until(stall[0], step_ms)
         rig.at(stall[1])
         rig.until(until_ms, step_ms)

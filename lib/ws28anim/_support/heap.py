@@ -13,7 +13,7 @@ _MOST_PIXELS = 320  # With more, the slower ways leave more garbage in a frame t
 _LEAST_GAP_MS = 250
 
 _crowded = False
-_ticks_ms, _last_tick = Clock().ticks_ms, 0
+_clock, _last_tick = Clock(), 0
 
 
 def has_under(size: int) -> bool:
@@ -39,6 +39,6 @@ def is_crowded() -> bool:
 def collect_early() -> None:
     """Collect, unless that was just done: several playlists may ask in one frame."""
     global _last_tick
-    if ON_BOARD and (_ticks_ms() - _last_tick) & TICKS_MASK > _LEAST_GAP_MS:
+    if ON_BOARD and (_clock.ticks_ms() - _last_tick) & TICKS_MASK > _LEAST_GAP_MS:
         gc.collect()
-        _last_tick = _ticks_ms()
+        _last_tick = _clock.ticks_ms()

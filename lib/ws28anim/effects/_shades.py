@@ -60,13 +60,13 @@ def table(canvas: "Canvas", source: "Source", cyclic: bool = False) -> "Canvas":
 def pale(table: "Canvas", color: "Channels", pixel: "Buffer") -> None:
     """Make the last eighth of a table run from a colour's pixel towards white, in eight steps."""
     white, data, channels = max(color) * 3, table.data, table.channels
-    rgb = (color[0] * 2 + white) / 5, (color[1] * 2 + white) / 5, (color[2] * 2 + white) / 5
-    paler = table.ink.convert(rgb + color[3:])
+    mixed = (color[0] * 2 + white) / 5, (color[1] * 2 + white) / 5, (color[2] * 2 + white) / 5
+    paler = table.ink.convert(mixed + color[3:])
     size = len(data) // 64
     for channel in range(channels):  # Byte by byte, which makes no garbage for a colour on a knob
         at, low, rise = 56 * size + channel, pixel[channel], paler[channel] - pixel[channel]
-        for square in (1, 4, 9, 16, 25, 36, 49, 64):
-            level, end = low + (rise * square >> 6), at + size
+        for part in (1, 4, 9, 16, 25, 36, 49, 64):  # 64ths of the way, slowly at first
+            level, end = low + (rise * part >> 6), at + size
             while at < end:
                 data[at] = level
                 at += channels
@@ -83,15 +83,15 @@ class Shades:
     """A fade of 32 pixels from black to full. ``shades[level]`` is one of them."""
 
     def __init__(self, pixels: "Canvas") -> None:
-        self._pixels, self._size = bytes(pixels.data), pixels.channels
+        self._data, self._size = bytes(pixels.data), pixels.channels
 
     def __getitem__(self, level: int) -> bytes:
         start = level * self._size
-        return self._pixels[start : start + self._size]
+        return self._data[start : start + self._size]
 
     def for_many(self) -> "Pixels":
         """The same, made quick to draw many pixels from. That takes ten times the memory."""
-        return self if is_crowded() else unpack(f"{self._size}s" * _SHADES, self._pixels)
+        return self if is_crowded() else unpack(f"{self._size}s" * _SHADES, self._data)
 
 
 def fades(canvas: "Canvas", source: "Source", most: int = 6) -> list[Shades]:
@@ -100,9 +100,9 @@ def fades(canvas: "Canvas", source: "Source", most: int = 6) -> list[Shades]:
     colors = [color for color in colors if max(color) > 40] or colors  # Dark sparks are lost
     lights = light(canvas, [at * 63 // 31 * 255 // 63 for at in range(_SHADES)])
     run = canvas.blank(_SHADES)
-    dimming, total, found = mask(run, lights), min(len(colors), most), []
+    dim, total, found = mask(run, lights), min(len(colors), most), []
     for at in range(total):
         run.tile(canvas.ink.convert(colors[at * len(colors) // total]))
-        blend.multiply(run, dimming)
+        blend.multiply(run, dim)
         found.append(Shades(run))
     return found

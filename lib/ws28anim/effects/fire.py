@@ -54,9 +54,9 @@ class Fire(Recolored):
             # The draft cools more the higher it is, so the foot is steady and the tips leap.
             total(44 * 256 + wander(seed, turns, 3) // 16, gusts(turns))
             blend.multiply(draft, altitude)
-            hottest = int(read(self.height, 0, 1) * _HOTTEST)
-            if fuel.data[0] != hottest:
-                fuel.tile(bytes((hottest,)))
+            level = int(read(self.height, 0, 1) * _HOTTEST)
+            if fuel.data[0] != level:
+                fuel.tile(bytes((level,)))
             heat.data[:] = fuel.data
             blend.subtract(heat, draft)
             gather(heat.data)

@@ -20,12 +20,12 @@ class _Lookup:
 
     def __init__(self, channels: int) -> None:
         table = self.table = memoryview(bytearray(256 * channels))
-        self._row, self._size = bytearray(_PART * channels), channels
+        self.row, self._size = bytearray(_PART * channels), channels
         starts = () if is_crowded() else range(0, 256 * channels, channels)
         self.pixels = [table[at : at + channels] for at in starts]
 
     def row_of(self, levels: memoryview) -> bytearray:
-        row, pixels = self._row, self.pixels
+        row, pixels = self.row, self.pixels
         row[:] = b""  # It keeps its room, so there is no garbage
         if pixels:
             for level in levels:

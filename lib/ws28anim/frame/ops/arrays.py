@@ -39,7 +39,7 @@ class Arrays:
     To clear it, copy ``zeros`` to its ``front`` and ``back`` halves.
     """
 
-    high_planes: "tuple[Array, list[Array]] | None" = None  # The first and the rest, if needed
+    high_planes: "list[Array] | None" = None  # Only one blend needs these
 
     def __init__(self, canvas: "Canvas") -> None:
         size = len(canvas.data)
