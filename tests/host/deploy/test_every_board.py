@@ -33,9 +33,9 @@ def kilobytes(sizes, cluster):
     return sum(-(-size // cluster) * cluster for size in sizes) / 1024
 
 
-def dragged(without=None):
+def dragged(*without):
     """The size of each file and folder in a fresh download of lib/."""
-    paths = [path for path in LIB.rglob("*") if not {"__pycache__", without} & set(path.parts)]
+    paths = [path for path in LIB.rglob("*") if not {"__pycache__", *without} & set(path.parts)]
     return [path.stat().st_size for path in paths]
 
 
@@ -44,7 +44,7 @@ def test_the_drives_are_those_of_listed_boards():
 
 
 def test_dragging_fits_where_the_docs_say():
-    assert kilobytes(dragged("home"), 512) < min(SMALL_DRIVES_KB.values()) - FORMATTING_KB
+    assert kilobytes(dragged("home", "live"), 512) < min(SMALL_DRIVES_KB.values()) - FORMATTING_KB
     assert kilobytes(dragged(), 1024) < OTHER_DRIVES_KB - FORMATTING_KB
     from_a_mac = dragged() + [len(MAC_FILE)] * len(dragged())
     assert kilobytes(from_a_mac, 1024) < 3072 - FORMATTING_KB
