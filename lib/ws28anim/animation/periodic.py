@@ -87,7 +87,7 @@ class Periodic(Animation):
                     if now != settings:
                         canvas.store.reset()
                         settings, paint = now, self._prepare(canvas, *now)
-                    if value is not ...:
+                    if value is not ...:  # A function or list is checked on every frame anyway
                         seen = self._snapshot()
                     break
             paint(advance(elapsed_ms))

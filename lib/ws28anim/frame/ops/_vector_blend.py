@@ -61,7 +61,7 @@ def over(base: "Canvas", top: "Canvas") -> None:
     arrays, above = arrays_of(base), bytes_of(top)
     _take_from_256(arrays, above)
     if not arrays.high_planes:
-        planes = []
+        planes = []  # Not a comprehension, for which a board would allocate on every call
         for at in range(base.channels):
             planes.append(arrays.high[at :: base.channels])
         arrays.high_planes = planes
