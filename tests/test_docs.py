@@ -19,10 +19,10 @@ import pytest
 from interpreters import LIB, ROOT
 from public_names import PUBLIC
 from ws28anim import effects
-from ws28anim_host._cli import _parser
+from ws28anim_host.cli.main import _parser
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
-BETWEEN_LAYERS = {"canvas_of", "table_of"}  # Plain names in public modules, but not for users
+BETWEEN_LAYERS = {"table_of"}  # Plain names in public modules, but not for users
 BLOCK = re.compile(r"^((?:<!--[^\n]*-->\n+)*)```(\w*)\n(.*?)^```$", re.MULTILINE | re.DOTALL)
 
 

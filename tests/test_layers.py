@@ -8,6 +8,10 @@ import pytest
 
 from interpreters import LIB, ROOT
 
+# Where the layers meet. A plain name would show in users' editors, and could clash with a name in
+# their own effects.
+SHARED = {"_canvas", "_duration_ms", "_finite", "_start", "_strips", "_tasks"}
+
 
 def library(changes=()):
     """Each module's tree, by its path under ws28anim/, with `changes` added to their source."""
@@ -113,7 +117,7 @@ def trespasses(trees):
                 found.append(f"{path}: {name}")
         for node in ast.walk(tree):
             if isinstance(node, ast.Attribute) and private(node.attr) and not on_self(node):
-                if node.attr not in owned[package]:
+                if node.attr not in owned[package] | SHARED:
                     found.append(f"{path}: {ast.unparse(node)}")
     return found
 
@@ -135,7 +139,7 @@ def test_the_library_keeps_the_rule(rule):
         (trespasses, "player/task.py", "from ws28anim.strip._limiter import FULL"),
         (trespasses, "player/task.py", "from ws28anim.animation._mistakes import why_not"),
         (trespasses, "player/task.py", "strip._limiter.allowed = None"),
-        (trespasses, "player/task.py", "animation._start(canvas)"),
+        (trespasses, "player/task.py", "animation._hold(child)"),
     ],
 )
 def test_the_rule_sees_a_mistake(rule, path, mistake):

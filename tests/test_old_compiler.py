@@ -11,7 +11,7 @@ import subprocess
 import pytest
 
 from interpreters import LIB, ROOT, require
-from ws28anim_host._linker import link
+from ws28anim_host.deploy.linker import link
 
 EXAMPLES = [ROOT / "code.py", *sorted((ROOT / "examples").rglob("*.py"))]
 SHOWS = [path for path in EXAMPLES if path.name not in ("show.py", "test_show.py")]

@@ -10,7 +10,6 @@ import time
 import board
 
 from ws28anim import Effect, Player, Sprite, Strip
-from ws28anim.frame import canvas_of
 from ws28anim.layout import Matrix
 from ws28anim.testing import MockOutput
 
@@ -33,7 +32,7 @@ class Methods(Effect):
 
     def draw(self, frame, seconds):
         levels = bytes(range(256))
-        canvas_of(frame).elapsed = 0.02  # So that fade has work to do
+        frame._canvas.elapsed = 0.02  # So that fade has work to do
         for name, call in (
             ("dot", lambda at: frame.dot(3.3, 2.2, "red")),
             ("line", lambda at: frame.line(0, 0, 31, 7, "red")),

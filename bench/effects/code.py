@@ -12,7 +12,6 @@ import sys
 import time
 
 from ws28anim import Strip, effects
-from ws28anim.animation import starter
 from ws28anim.testing import MockOutput
 
 NAMES = effects.__all__
@@ -33,9 +32,9 @@ def used():
 
 def measure(effect, canvas):
     gc.collect()
-    first = timed(starter(effect), canvas)[1]
+    first = timed(effect._start, canvas)[1]
     before = used()
-    draw, again = timed(starter(effect), canvas)
+    draw, again = timed(effect._start, canvas)
     opening = timed(draw, 0)[1]
     held = used() - before
     period = effect.period() if callable(effect.period) else effect.period

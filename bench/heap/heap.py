@@ -15,7 +15,7 @@ import tempfile
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 
-from ws28anim_host._linker import MPY_CROSS_FLAGS, link
+from ws28anim_host.deploy.linker import MPY_CROSS_FLAGS, link
 
 _HERE = Path(__file__).resolve().parent
 _LIBRARY = _HERE.parents[1] / "lib"

@@ -15,7 +15,7 @@ from pathlib import Path
 
 from ws28anim import effects
 from ws28anim.formula.effect import FormulaEffect
-from ws28anim_host._linker import MPY_CROSS_FLAGS, link
+from ws28anim_host.deploy.linker import MPY_CROSS_FLAGS, link
 
 HERE = Path(__file__).resolve().parent
 sys.path += [str(HERE.parent / name) for name in ("emulator", "heap")]

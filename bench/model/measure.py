@@ -8,7 +8,7 @@ import tempfile
 from dataclasses import dataclass
 from pathlib import Path
 
-from ws28anim_host._linker import MPY_CROSS_FLAGS, link
+from ws28anim_host.deploy.linker import MPY_CROSS_FLAGS, link
 
 sys.path += [str(Path(__file__).resolve().parents[1] / name) for name in ("emulator", "heap")]
 

@@ -21,12 +21,12 @@ import numpy as np
 from measure import Measured, measure
 from shows import FITTED, JUDGED
 
-from ws28anim_host import _cost
-from ws28anim_host._boards import find_board
-from ws28anim_host._check.cost import memory_findings
-from ws28anim_host._sim.events import SECOND, Settings
-from ws28anim_host._view import batch
-from ws28anim_host._view.recording import Recording
+from ws28anim_host.check.cost import memory_findings
+from ws28anim_host.hardware.boards import find_board
+from ws28anim_host.sim.cost import estimate
+from ws28anim_host.sim.events import SECOND, Settings
+from ws28anim_host.view import batch
+from ws28anim_host.view.recording import Recording
 
 _MOST_ERROR = 1.5
 _FRAME_COUNTS = "steps calls sequences imports pixel_buffer_calls array_operations integers floats"
@@ -85,7 +85,7 @@ def loading(runs: list[tuple[Recording, Measured]]) -> float:
     """The extra, for each byte of code, that lies between the shows that die and those that run."""
     spare: dict[bool, list[float]] = {True: [], False: []}
     for recording, real in runs:
-        heap = _cost.heap(recording.held, recording.board)
+        heap = estimate.heap(recording.held, recording.board)
         assert heap
         spare[real.dies].append((heap.size - heap.used - heap.largest_buffer) / heap.code)
     dies, runs_well = max(spare[True]), min(spare[False])
@@ -96,8 +96,8 @@ def save(tables: dict[str, dict[str, float]]) -> None:
     lines = ["# Written by bench/model/refresh.py. Nanoseconds or bytes for each thing counted."]
     for table, prices in tables.items():
         lines += [f"\n[{table}]", *(f"{name} = {price:.3f}" for name, price in prices.items())]
-    _cost.PRICES.write_text("\n".join(lines) + "\n", encoding="utf-8")
-    _cost.prices.cache_clear()
+    estimate.PRICES.write_text("\n".join(lines) + "\n", encoding="utf-8")
+    estimate.prices.cache_clear()
 
 
 def refit() -> None:
@@ -121,8 +121,8 @@ def refit() -> None:
 
 def judge(name: str, recording: Recording, real: Measured) -> bool:
     rates, heap = (
-        _cost.rates(recording.work, recording.board),
-        _cost.heap(recording.held, recording.board),
+        estimate.rates(recording.work, recording.board),
+        estimate.heap(recording.held, recording.board),
     )
     assert rates and heap
     level = next((each.level for each in memory_findings(recording, is_named=True)), "fits")

@@ -8,7 +8,7 @@ import sys
 if sys.path and os.path.abspath(sys.path[0]) == os.getcwd():
     sys.path.append(sys.path.pop(0))
 
-from ws28anim_host._cli import main  # noqa: E402
+from ws28anim_host.cli.main import main  # noqa: E402
 
 if __name__ == "__main__":
     sys.exit(main())

@@ -12,7 +12,8 @@ from ws28anim.chips import find_chip
 from ws28anim.strip import Strip
 
 if False:
-    from ws28anim._support.types import Chip, Pin
+    from ws28anim._support.types import Pin
+    from ws28anim.chips import Chip
 
 _LEVEL = 64  # Four channels of the hungriest chip then draw under 40 mA
 _BUDGET_MA = 100

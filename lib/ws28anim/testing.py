@@ -11,7 +11,8 @@ from ws28anim._support.clock import TICKS_MASK
 from ws28anim.chips import checked_order
 
 if False:
-    from ws28anim._support.types import Any, Chip, Iterator, Sequence
+    from ws28anim._support.types import Any, Iterator, Sequence
+    from ws28anim.chips import Chip
 
 _DAY = 86_400
 _A_MONDAY = 9501  # 5 January 2026, in days since 2000 began

@@ -10,8 +10,8 @@ from PIL import Image
 
 from fseq_files import fseq
 from interpreters import ROOT
-from ws28anim_host._cli import main
-from ws28anim_host._deploy import drives
+from ws28anim_host.cli.main import main
+from ws28anim_host.deploy import drives
 
 PAGE = (ROOT / "docs" / "clips.md").read_text(encoding="utf-8")
 CONVERT, HEART, DEPLOY, PLAYLIST, CUT, ROOF = re.findall(r"-->\n```\w+\n(.*?)```", PAGE, re.DOTALL)

@@ -13,7 +13,7 @@ from interpreters import run_cpython, run_micropython
 from ws28anim import compat
 from ws28anim.compat import NeoPixel
 from ws28anim.testing import MockOutput
-from ws28anim_host._linker import link
+from ws28anim_host.deploy.linker import link
 
 OFF = {"gamma": 1, "budget_ma": None}
 

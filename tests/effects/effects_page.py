@@ -5,7 +5,7 @@ from pathlib import Path
 
 from PIL import Image
 
-from ws28anim_host import _gallery
+from ws28anim_host.view import gallery
 
 DOCS = Path(__file__).resolve().parents[2] / "docs"
 PAGE = DOCS / "effects.md"
@@ -14,7 +14,7 @@ COUNT = 100
 
 
 def entries():
-    return [_gallery.entry(name, COUNT) for name in _gallery.names()]
+    return [gallery.entry(name, COUNT) for name in gallery.names()]
 
 
 def pictures(entry):
@@ -48,4 +48,4 @@ if __name__ == "__main__":
     PAGE.write_text(guide + reference(current), encoding="utf-8")
     for entry in current:
         for path, picture in pictures(entry).items():
-            (DOCS / path).write_bytes(_gallery.png(picture.quantize(96)))
+            (DOCS / path).write_bytes(gallery.png(picture.quantize(96)))

@@ -10,7 +10,7 @@ import pytest
 from effect_rig import NAMES, PLANAR
 from PIL import Image
 
-from ws28anim_host._cli import main
+from ws28anim_host.cli.main import main
 
 FIX = "run: python tests/effects/effects_page.py"
 

@@ -8,8 +8,8 @@ from datetime import datetime
 
 from firmware import needs_firmware, run_on_firmware
 from interpreters import ROOT
-from ws28anim_host._sim.events import SECOND, Change, Ended, Frame, Press, Printed, Settings
-from ws28anim_host._sim.session import Session
+from ws28anim_host.sim.events import SECOND, Change, Ended, Frame, Press, Printed, Settings
+from ws28anim_host.sim.session import Session
 
 EXAMPLES = ROOT / "examples"
 WHITE, DARK = (0, 0, 0, 255), (0, 0, 0, 0)

@@ -6,8 +6,8 @@ from datetime import datetime
 import pytest
 
 from interpreters import ROOT
-from ws28anim_host._sim.events import SECOND, Change, Ended, Frame, Settings
-from ws28anim_host._sim.session import Session
+from ws28anim_host.sim.events import SECOND, Change, Ended, Frame, Settings
+from ws28anim_host.sim.session import Session
 
 
 def frames_of(name, folder, seconds, **options):

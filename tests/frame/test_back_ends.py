@@ -8,14 +8,13 @@ from interpreters import run_cpython, run_micropython, run_ulab
 
 SCRIPT = """
 from ws28anim import Strip
-from ws28anim.frame import canvas_of
 from ws28anim.frame.ops import arrange, blend, gain, np
 from ws28anim.testing import MockOutput
 
 print(np is not None)
 for chip, first, second in CASES:
     strip = Strip(MockOutput(), len(first) // len(chip[1]), chip=chip[0], budget_ma=None)
-    canvas = canvas_of(strip)
+    canvas = strip._canvas
     base, top, levels = canvas.blank(), canvas.blank(), canvas.blank(channels=1)
     count = len(strip)
 
@@ -104,11 +103,10 @@ def test_operations(run, vector):
 def test_canvases_of_many_sizes_share_a_work_space_that_grows(run):
     script = """
 from ws28anim import Strip
-from ws28anim.frame import canvas_of
 from ws28anim.frame.ops import blend
 from ws28anim.testing import MockOutput
 
-strip, canvases = canvas_of(Strip(MockOutput(), 12)), []
+strip, canvases = Strip(MockOutput(), 12)._canvas, []
 for count in list(range(1, 13)) + [40, 3]:
     canvases.append(strip.blank(count))
     canvases[-1].tile(bytes((count,)))

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import pytest
 
 from interpreters import require
-from ws28anim_host._cli import main
+from ws28anim_host.cli.main import main
 
 QUIET = "gpu quic background-networking component-update sync".split()
 

@@ -5,10 +5,10 @@ from pathlib import Path
 import pytest
 from PIL import Image
 
-from ws28anim_host._boards import find_board
-from ws28anim_host._check.source import Survey
-from ws28anim_host._profiles import find_profile
-from ws28anim_host._timing import better_output, is_unreadable, parameters
+from ws28anim_host.hardware.boards import find_board
+from ws28anim_host.hardware.profiles import find_profile
+from ws28anim_host.hardware.timing import better_output, is_unreadable, parameters
+from ws28anim_host.show.missing import Survey
 
 OWN_BOARD = Path(__file__).parent / "format1" / "board.toml"
 

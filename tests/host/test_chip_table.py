@@ -3,7 +3,7 @@ from pathlib import Path
 import pytest
 
 from ws28anim.chips import _table as _chip_table
-from ws28anim_host._chip_table import table_source
+from ws28anim_host.hardware.chip_table import table_source
 
 C_WINDOWS = ((220, 380), (580, 1000), (580, 1000), (580, 1000))
 
@@ -14,7 +14,7 @@ def around(*times):
 
 def test_the_table_is_not_stale():
     committed = Path(_chip_table.__file__).read_text(encoding="utf-8")
-    assert committed == table_source(), "run: python -m ws28anim_host._chip_table"
+    assert committed == table_source(), "run: python -m ws28anim_host.hardware.chip_table"
 
 
 @pytest.mark.parametrize(

@@ -12,7 +12,7 @@ import pytest
 from interpreters import ROOT
 from ws28anim import Strip, effects
 from ws28anim.testing import MockOutput
-from ws28anim_host import _cli, commands
+from ws28anim_host.cli import commands, main
 
 COMMANDS = [module.name for module in pkgutil.iter_modules(commands.__path__)]
 OWN_CHIP = Path(__file__).parent / "format1" / "chip.toml"
@@ -24,7 +24,7 @@ def test_help_has_examples_that_parse(cli, command):
     examples = re.findall(rf"^ +ws28anim ({command}\b.*?)(?:  .*)?$", result.out, re.MULTILINE)
     assert result.code == 0 and examples
     for example in examples:
-        assert _cli._parser([command]).parse_args(shlex.split(example)).run
+        assert main._parser([command]).parse_args(shlex.split(example)).run
 
 
 def test_with_no_command_it_lists_them(cli):

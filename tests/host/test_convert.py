@@ -8,7 +8,7 @@ import pytest
 from file_cases import MAPS, PALETTES, SAVED_AS, saved
 from interpreters import run_micropython
 from ws28anim import layout
-from ws28anim_host._cli import main
+from ws28anim_host.cli.main import main
 
 
 @pytest.fixture(autouse=True)

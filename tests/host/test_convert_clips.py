@@ -9,7 +9,7 @@ from PIL import Image
 
 from fseq_files import PACKERS, fseq, little, patched
 from ws28anim._support import notice
-from ws28anim_host._convert import picture
+from ws28anim_host.convert import picture
 
 RED, GREEN, BLUE, OFF = (255, 0, 0), (0, 255, 0), (0, 0, 255), (0, 0, 0)
 FRAMES = [bytes(range(at, at + 12)) for at in range(0, 60, 12)]

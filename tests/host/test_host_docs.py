@@ -6,9 +6,9 @@ import shutil
 import pytest
 
 from interpreters import ROOT
-from ws28anim_host._boards import all_boards
-from ws28anim_host._plan.wire import THIN_WIRES, WIRES
-from ws28anim_host._profiles import all_profiles
+from ws28anim_host.hardware.boards import all_boards
+from ws28anim_host.hardware.profiles import all_profiles
+from ws28anim_host.power.wire import THIN_WIRES, WIRES
 
 
 def page(name):
@@ -53,10 +53,11 @@ def test_the_table_of_wires():
 
 
 def test_every_kind_of_finding_is_explained():
-    folder = ROOT / "host" / "ws28anim_host" / "_check"
-    source = "".join(path.read_text(encoding="utf-8") for path in folder.glob("*.py"))
+    host = ROOT / "host" / "ws28anim_host"
+    judges = (*host.glob("check/*.py"), *host.glob("show/*.py"))
+    source = "".join(path.read_text(encoding="utf-8") for path in judges)
     kinds = set(re.findall(r'"(?:fault|warning|note)",\s+"(\w+)"', source)) - {"warning", "note"}
-    for path in (*ROOT.glob("lib/**/*.py"), *folder.parent.glob("_sim/*.py")):
+    for path in (*ROOT.glob("lib/**/*.py"), *host.glob("sim/**/*.py")):
         kinds.update(re.findall(r'\b(?:[nN]otice|say)\(\s*"(\w+)",', path.read_text("utf-8")))
     assert len(kinds) > 20
     assert [kind for kind in kinds if f"`{kind}`" not in page("command.md")] == []

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from ws28anim import Strip
 from ws28anim.testing import MockOutput
-from ws28anim_host._plan.power import Load, feeds
+from ws28anim_host.power.power import Load, feeds
 
 OWN_CHIP = Path(__file__).parent / "format1" / "chip.toml"
 

@@ -14,9 +14,9 @@ import pytest
 from PIL import Image, ImageSequence
 
 from interpreters import ROOT
-from ws28anim_host._profiles import find_profile
-from ws28anim_host._sim.events import Chain
-from ws28anim_host._view.shape import shape_of
+from ws28anim_host.hardware.profiles import find_profile
+from ws28anim_host.sim.events import Chain
+from ws28anim_host.view.shape import shape_of
 
 STEPS = """
 import time, board

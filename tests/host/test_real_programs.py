@@ -7,7 +7,7 @@ from importlib.util import find_spec
 import pytest
 from test_simulator import BLUE, RED, Run
 
-from ws28anim_host._boards import find_board
+from ws28anim_host.hardware.boards import find_board
 
 LIGHT = """
         import board, neopixel

@@ -6,12 +6,12 @@ from datetime import datetime
 import pytest
 
 from interpreters import ROOT
-from ws28anim_host._boards import all_boards, find_board
-from ws28anim_host._profiles import find_profile
-from ws28anim_host._sim.events import SECOND, Chain, Frame, Press, Printed, Settings
-from ws28anim_host._sim.session import Session
-from ws28anim_host._view.recording import Recording
-from ws28anim_host._view.stage import LitChain
+from ws28anim_host.hardware.boards import all_boards, find_board
+from ws28anim_host.hardware.profiles import find_profile
+from ws28anim_host.sim.events import SECOND, Chain, Frame, Press, Printed, Settings
+from ws28anim_host.sim.session import Session
+from ws28anim_host.view.recording import Recording
+from ws28anim_host.view.stage import LitChain
 
 RED, GREEN, BLUE, BLACK = [255, 0, 0], [0, 255, 0], [0, 0, 255], [0, 0, 0]
 DATA_PINS = {

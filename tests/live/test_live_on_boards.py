@@ -14,7 +14,6 @@ HERE = Path(__file__).resolve().parent
 
 PRETEND_NETWORK = """
 from live_packets import *
-from ws28anim.frame import canvas_of
 from ws28anim import Player, Strip
 from ws28anim.effects import Solid
 from ws28anim.live import DDP, SACN, Adalight
@@ -41,7 +40,7 @@ def network(kind, packets):
 
 pool = FakePool()
 strip = Strip(DDPOutput((200, "a"), "b", pool=pool), 201, budget_ma=None)
-canvas_of(strip).data[:600][:] = FRAME
+strip._canvas.data[:600][:] = FRAME
 strip.show()
 far_off = b"\\x40\\0\\0\\1\\xff\\xff\\xff\\xff\\0\\1x"
 network(DDP, [b"junk", far_off] + [data for data, to in pool.sockets[0].sent if to[0] == "a"])

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from interpreters import LIB, run_micropython
-from ws28anim_host._linker import link
+from ws28anim_host.deploy.linker import link
 
 HERE = Path(__file__).resolve().parent
 WHOLE = None

@@ -9,7 +9,7 @@ from linked_shows import HEAD
 
 from firmware import MPY_CROSS, needs_firmware, needs_mpy_cross, run_on_firmware
 from interpreters import LIB, ROOT, require, run_micropython
-from ws28anim_host._linker import MPY_CROSS_FLAGS, link
+from ws28anim_host.deploy.linker import MPY_CROSS_FLAGS, link
 
 sys.path.append(str(ROOT / "bench" / "heap"))
 

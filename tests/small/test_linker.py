@@ -14,8 +14,8 @@ from linked_shows import SHOWS
 from interpreters import LIB, ROOT
 from public_names import PUBLIC
 from ws28anim import effects
-from ws28anim_host._linker import LinkError, link
-from ws28anim_host._linker.library import Library
+from ws28anim_host.deploy.linker import LinkError, link
+from ws28anim_host.deploy.linker.library import Library
 
 LANGUAGE = '''
     """Each function prints what it works out."""
@@ -140,7 +140,7 @@ def stale_names(folder):
     """The modules, globals and ``".members"`` that the linker spells out, and a library lacks."""
     library = Library(folder, has_ulab=False)
     code = "".join(path.read_text(encoding="utf-8") for path in folder.rglob("*.py"))
-    linker = (ROOT / "host" / "ws28anim_host" / "_linker").glob("*.py")
+    linker = (ROOT / "host" / "ws28anim_host" / "deploy" / "linker").glob("*.py")
     nodes = (node for path in linker for node in ast.walk(ast.parse(path.read_bytes())))
     stale = set()
     for text in {str(node.value) for node in nodes if isinstance(node, ast.Constant)}:
@@ -210,7 +210,9 @@ def test_nothing_is_run_and_the_files_are_the_same_each_time(tmp_path):
     """Otherwise each deploy would copy them all again."""
     path = tmp_path / "show.py"
     path.write_text("raise SystemExit(1)\n" + SHOWS["effects made as it plays"], "utf-16")
-    script = f"from ws28anim_host._linker import link; print(link({str(path)!r}, has_ulab=False))"
+    script = (
+        f"from ws28anim_host.deploy.linker import link; print(link({str(path)!r}, has_ulab=False))"
+    )
     first, second = (
         subprocess.check_output([sys.executable, "-c", script], env={"PYTHONHASHSEED": seed})
         for seed in "12"

@@ -8,8 +8,8 @@ from pathlib import Path
 import pytest
 
 from interpreters import ROOT
-from ws28anim_host._cli import main
-from ws28anim_host._deploy import drives
+from ws28anim_host.cli.main import main
+from ws28anim_host.deploy import drives
 
 
 def samples(page):

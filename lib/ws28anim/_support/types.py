@@ -1,24 +1,8 @@
-"""Names for annotations, and the interfaces that users implement.
-
-Only type checkers import it. A board still has to read each line under ``if False:``, so the
-classes that many modules mention are gathered here.
-"""
+"""Names for annotations that belong to no one layer. Only type checkers import it."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from os import PathLike
 from typing import Any, Protocol, Self, TypeVar
-
-from ws28anim.animation import Animation as Animation
-from ws28anim.chips import Chip as Chip
-from ws28anim.color.ink import Ink as Ink
-from ws28anim.compose.transition import Cut as Cut
-from ws28anim.frame import Frame as Frame
-from ws28anim.frame.canvas import Canvas as Canvas
-from ws28anim.layout.base import Layout as Layout
-from ws28anim.layout.places import Places as Places
-from ws28anim.palette import Palette as Palette
-from ws28anim.player import Player as Player
-from ws28anim.strip import Strip as Strip
 
 __all__ = ["Any", "Callable", "Iterable", "Iterator", "Self", "Sequence"]
 
@@ -30,8 +14,6 @@ Milliamps = float | Sequence[float]
 Live = float | Callable[[], float]
 Color = str | int | Sequence[float]
 Channels = tuple[float, ...]
-Colors = Color | Palette | Sequence[Color]
-LiveColors = Colors | Callable[[], Colors]
 Path = str | PathLike[str]
 Index = int | slice | tuple[int, int]
 Action = Callable[[], object]
@@ -43,9 +25,6 @@ Array = Any
 
 Pin = Any
 """One of ``board``'s pins. ``Strip`` also takes an ``Output`` or a pixel object in its place."""
-
-Source = Channels | Palette
-"""An effect's colour argument once it is parsed."""
 
 Draw = Callable[[int], int | None]
 """Moves on by some ms and draws. Returns the ms since the animation ended, or None."""
@@ -80,12 +59,6 @@ Glyph = tuple[str, int, Sequence[Stroke]]
 
 class Pixels(Protocol):
     def __getitem__(self, index: int) -> bytes: ...
-
-
-class Output(Protocol):
-    def open(self, chip: Chip, size: int) -> None: ...
-    def write(self, data: bytearray) -> None: ...
-    def close(self) -> None: ...
 
 
 class Clock(Protocol):

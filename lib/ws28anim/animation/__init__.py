@@ -3,10 +3,12 @@
 import sys
 
 if False:
-    from ws28anim._support.types import Callable, Canvas, Draw, Layout, Live
+    from ws28anim._support.types import Callable, Draw, Live
     from ws28anim.animation._dimming import Dimmed
     from ws28anim.animation._offset import Offset
     from ws28anim.animation._paced import Paced
+    from ws28anim.frame.canvas import Canvas
+    from ws28anim.layout.base import Layout
 
 # Depths are in 32 bytes of a board's Python stack, which has 64 of them, or 48 on a SAMD21.
 # The rest is left for the player, asyncio, an alert and the effect itself.
@@ -145,11 +147,6 @@ def checked(value: object) -> Animation:
     raise TypeError(why_not(value))
 
 
-def starter(animation: Animation) -> "Callable[[Canvas], Draw]":
-    """An animation's ``_start``. Calling it from here would take a level of a board's stack."""
-    return animation._start
-
-
 def fitted(animation: Animation, canvas: "Canvas") -> Animation:
     """What to start on a canvas that it shares with two-dimensional animations."""
     if animation._planar or canvas.height == 1:
@@ -157,13 +154,3 @@ def fitted(animation: Animation, canvas: "Canvas") -> Animation:
     from ._moved import EachRow
 
     return EachRow(animation)
-
-
-def duration_ms(animation: Animation) -> int | None:
-    """How long it lasts, when that is known before it plays."""
-    return animation._duration_ms()
-
-
-def is_finite(animation: Animation) -> bool:
-    """Whether it has an end of its own."""
-    return animation._finite

@@ -5,7 +5,9 @@ from ws28anim.animation.wrapper import Wrapper
 from ws28anim.frame.ops import gain
 
 if False:
-    from ws28anim._support.types import Animation, Canvas, Draw, Live
+    from ws28anim._support.types import Draw, Live
+    from ws28anim.animation import Animation
+    from ws28anim.frame.canvas import Canvas
 
 
 class Dimmed(Wrapper):

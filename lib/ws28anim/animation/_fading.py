@@ -8,7 +8,9 @@ from ws28anim.animation.wrapper import Wrapper, chain
 from ws28anim.frame.ops import gain
 
 if False:
-    from ws28anim._support.types import Animation, Callable, Canvas, Draw
+    from ws28anim._support.types import Callable, Draw
+    from ws28anim.animation import Animation
+    from ws28anim.frame.canvas import Canvas
 
 _EASINGS: "dict[str, Callable[[float], float]]" = {
     "linear": lambda done: done,

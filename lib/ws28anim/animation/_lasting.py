@@ -4,7 +4,9 @@ from ws28anim.animation.timing import LONGEST_MS, milliseconds
 from ws28anim.animation.wrapper import Wrapper
 
 if False:
-    from ws28anim._support.types import Animation, Canvas, Draw
+    from ws28anim._support.types import Draw
+    from ws28anim.animation import Animation
+    from ws28anim.frame.canvas import Canvas
 
 
 class Lasting(Wrapper):

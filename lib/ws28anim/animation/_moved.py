@@ -3,7 +3,9 @@
 from ws28anim.animation.wrapper import Wrapper
 
 if False:
-    from ws28anim._support.types import Animation, Callable, Canvas, Draw
+    from ws28anim._support.types import Callable, Draw
+    from ws28anim.animation import Animation
+    from ws28anim.frame.canvas import Canvas
 
 
 class Moved(Wrapper):

@@ -4,7 +4,9 @@ from ws28anim._support.checks import MAX_PIXELS, read, whole
 from ws28anim.animation._moved import Moved
 
 if False:
-    from ws28anim._support.types import Animation, Callable, Canvas, Live
+    from ws28anim._support.types import Callable, Live
+    from ws28anim.animation import Animation
+    from ws28anim.frame.canvas import Canvas
 
 
 class Offset(Moved):

@@ -6,7 +6,9 @@ from ws28anim.animation.timing import LONGEST_MS, MAX_SPEED, pacer
 from ws28anim.animation.wrapper import Wrapper
 
 if False:
-    from ws28anim._support.types import Animation, Callable, Canvas, Draw, Live
+    from ws28anim._support.types import Callable, Draw, Live
+    from ws28anim.animation import Animation
+    from ws28anim.frame.canvas import Canvas
 
 
 def _divider() -> "Callable[[int, Live], int]":

@@ -5,7 +5,10 @@ from ws28anim.frame.ops import arrange
 from ws28anim.layout.placing import placement
 
 if False:
-    from ws28anim._support.types import Animation, Callable, Canvas, Layout
+    from ws28anim._support.types import Callable
+    from ws28anim.animation import Animation
+    from ws28anim.frame.canvas import Canvas
+    from ws28anim.layout.base import Layout
 
 
 class Placed(Moved):

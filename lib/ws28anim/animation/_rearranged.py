@@ -5,7 +5,9 @@ from ws28anim.animation._moved import Moved
 from ws28anim.frame.ops import arrange
 
 if False:
-    from ws28anim._support.types import Animation, Callable, Canvas, Plan, Run
+    from ws28anim._support.types import Callable, Plan, Run
+    from ws28anim.animation import Animation
+    from ws28anim.frame.canvas import Canvas
 
 
 def reverse(width: int) -> "Plan":

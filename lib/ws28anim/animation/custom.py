@@ -6,7 +6,8 @@ from ws28anim.animation.timing import MAX_SPEED, pacer
 from ws28anim.frame import Frame
 
 if False:
-    from ws28anim._support.types import Any, Callable, Canvas, Color, Draw, Live
+    from ws28anim._support.types import Any, Callable, Color, Draw, Live
+    from ws28anim.frame.canvas import Canvas
 
 _HOUR = 3600  # A board's floats resolve 1 ms up to here
 _PATIENCE = 30  # Frames in which a Pattern that looks wrong may still light up

@@ -7,7 +7,9 @@ from ws28anim.frame.colors import parse_source
 from ws28anim.frame.store import Store
 
 if False:
-    from ws28anim._support.types import Any, Callable, Canvas, Draw, Live, LiveColors, Paint, Source
+    from ws28anim._support.types import Any, Callable, Draw, Live, Paint
+    from ws28anim.frame.canvas import Canvas
+    from ws28anim.palette import LiveColors, Source
 
 
 class Periodic(Animation):

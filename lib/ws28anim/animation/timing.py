@@ -3,7 +3,8 @@
 from ws28anim._support.checks import MAX_SECONDS, number, read
 
 if False:
-    from ws28anim._support.types import Animation, Any, Callable, Live, Sequence
+    from ws28anim._support.types import Any, Callable, Live, Sequence
+    from ws28anim.animation import Animation
     from ws28anim.animation.periodic import Periodic
 
 TURN = 0x10000  # One period, or all of the way

@@ -1,4 +1,4 @@
-"""Generated from profiles/ by ``python -m ws28anim_host._chip_table``. Do not edit."""
+"""Generated from profiles/ by ``python -m ws28anim_host.hardware.chip_table``. Do not edit."""
 
 # The positional arguments of chips.Chip.
 # fmt: off

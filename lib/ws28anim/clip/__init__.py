@@ -8,7 +8,8 @@ from ws28anim.clip._reading import playable_header, reader
 from ws28anim.frame.convert import converter
 
 if False:
-    from ws28anim._support.types import Any, Canvas, Draw
+    from ws28anim._support.types import Any, Draw
+    from ws28anim.frame.canvas import Canvas
 
 
 class Clip(Animation):

@@ -3,7 +3,7 @@
 from ws28anim.color.parsing import parse_color
 
 if False:
-    from ws28anim._support.types import Channels, Color, Source
+    from ws28anim._support.types import Any, Channels, Color
 
 HALF = 128
 
@@ -66,7 +66,7 @@ class Ink:
             self._last = (color, pixel)
         return pixel
 
-    def pixels(self, source: "Source") -> list[bytes]:
+    def pixels(self, source: "Any") -> list[bytes]:
         """The pixel of a colour, or of each of a palette's colours."""
         colors = (source,) if isinstance(source, tuple) else source.colors
         return [self.convert(color) for color in colors]

@@ -8,7 +8,8 @@ from ws28anim.frame.convert import converter
 from ws28anim.frame.ops import gain
 
 if False:
-    from ws28anim._support.types import Any, Callable, Canvas, Draw
+    from ws28anim._support.types import Any, Callable, Draw
+    from ws28anim.frame.canvas import Canvas
 
 
 class Adafruit(Animation):

@@ -6,7 +6,8 @@ from ws28anim.compat._pixelbuf import Pixels
 from ws28anim.compat._strip import BridgeStrip
 
 if False:
-    from ws28anim._support.types import Any, Chip, Pin
+    from ws28anim._support.types import Any, Pin
+    from ws28anim.chips import Chip
 
 
 class NeoPixel(Pixels):

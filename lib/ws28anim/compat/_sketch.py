@@ -4,7 +4,7 @@ from ws28anim.compat._pixelbuf import Pixels
 from ws28anim.frame.ops import np
 
 if False:
-    from ws28anim._support.types import Canvas
+    from ws28anim.frame.canvas import Canvas
 
 
 class Sketch(Pixels):

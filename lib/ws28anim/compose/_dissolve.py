@@ -5,7 +5,8 @@ from ws28anim.compose.transition import Fade
 from ws28anim.frame.ops import blend
 
 if False:
-    from ws28anim._support.types import Callable, Canvas
+    from ws28anim._support.types import Callable
+    from ws28anim.frame.canvas import Canvas
 
 
 class Dissolve(Fade):

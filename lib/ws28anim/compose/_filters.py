@@ -3,7 +3,8 @@
 from ws28anim.frame.ops import arrange, blend
 
 if False:
-    from ws28anim._support.types import Callable, Canvas
+    from ws28anim._support.types import Callable
+    from ws28anim.frame.canvas import Canvas
 
 
 def filterer(top: "Canvas", mode: str) -> "Callable[[Canvas, Canvas], None]":

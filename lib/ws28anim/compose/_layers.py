@@ -1,14 +1,15 @@
 """Animations on top of one another."""
 
 from ws28anim._support.checks import live, read
-from ws28anim.animation import Animation, fitted, starter
+from ws28anim.animation import Animation, fitted
 from ws28anim.animation.timing import last_to_end, longest
 from ws28anim.animation.wrapper import Wrapper, chain
 from ws28anim.compose.blending import OPAQUE, blender, checked_mode
 from ws28anim.frame.ops import gain
 
 if False:
-    from ws28anim._support.types import Canvas, Draw, Live
+    from ws28anim._support.types import Draw, Live
+    from ws28anim.frame.canvas import Canvas
 
 
 class Layer(Wrapper):
@@ -25,7 +26,7 @@ class Layer(Wrapper):
         self.opacity = live("opacity", opacity, 0, 1)
 
     def _start(self, canvas: "Canvas") -> "Draw":
-        return starter(self._animation)(canvas)
+        return self._animation._start(canvas)
 
 
 def _layer_in(animation: Animation) -> "Layer | None":
@@ -70,7 +71,7 @@ class Layers(Animation):
             else:
                 top = canvas
                 joins.append(lambda opacity: gain.scale(canvas, canvas, opacity, canvas.ink.bias))
-            draws.append(starter(fitted(layer, top))(top))
+            draws.append(fitted(layer, top)._start(top))
 
         def draw(elapsed_ms: int) -> int | None:
             overs = []

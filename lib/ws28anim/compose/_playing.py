@@ -6,13 +6,15 @@ a new order. ``over`` is the ms since an item ended, which is how far into the n
 
 from ws28anim._support.heap import collect_early
 from ws28anim._support.notice import notice_low_memory
-from ws28anim.animation import duration_ms, fitted
+from ws28anim.animation import fitted
 from ws28anim.animation.timing import LONGEST_MS
 from ws28anim.compose.switcher import Scene, Switcher, ended, new_scene
 
 if False:
-    from ws28anim._support.types import Animation, Canvas, Cut
+    from ws28anim.animation import Animation
     from ws28anim.compose._playlist import Playlist
+    from ws28anim.compose.transition import Cut
+    from ws28anim.frame.canvas import Canvas
 
 PASSES = 1024  # A cursor wraps after this many
 
@@ -122,7 +124,7 @@ class Playing(Switcher):
         """After a stall, pass over whole items and whole passes without starting them."""
         playlist = self._playlist
         while True:
-            duration = duration_ms(playlist._items[playlist._index_at(cursor)][0])
+            duration = playlist._items[playlist._index_at(cursor)][0]._duration_ms()
             if duration is None or duration > over or not (playlist.loop or cursor + 1 < stop):
                 return cursor, over
             cursor, over = cursor + 1, over - duration
@@ -138,7 +140,7 @@ class Playing(Switcher):
         if not (self._begun and transition and transition._ms > over):
             self.playing.hold_still()
             transition = None
-        self._begun, self._left_ms = True, (duration_ms(animation) or 0) - over
+        self._begun, self._left_ms = True, (animation._duration_ms() or 0) - over
         side = self._sides[-1 if self.playing.picture.store is self._sides[0].store else 0]
         return fitted(animation, side), transition, side
 

@@ -3,14 +3,15 @@
 from ws28anim._support.checks import checked_function, whole
 from ws28anim._support.heap import take_stock
 from ws28anim._support.notice import notice
-from ws28anim.animation import Animation, checked, duration_ms, fitted, is_finite
+from ws28anim.animation import Animation, checked, fitted
 from ws28anim.animation.timing import LONGEST_MS, milliseconds
 from ws28anim.compose._playing import PASSES, Playing, Request
 from ws28anim.compose.switcher import new_scene, scene_store
 from ws28anim.compose.transition import Cut, checked_transition
 
 if False:
-    from ws28anim._support.types import Any, Callable, Canvas, Draw
+    from ws28anim._support.types import Any, Callable, Draw
+    from ws28anim.frame.canvas import Canvas
 
 
 class Playlist(Animation):
@@ -74,7 +75,7 @@ class Playlist(Animation):
     ) -> tuple[Animation, Cut | None]:
         parts = item if isinstance(item, tuple) and item else (item,)
         animation = checked(parts[0])
-        if is_finite(animation):
+        if animation._finite:
             seconds = None
         for extra in parts[1:]:
             if isinstance(extra, (int, float, str)):
@@ -128,7 +129,7 @@ class Playlist(Animation):
     def _pass_ms(self) -> int | None:
         total = 0
         for animation, _ in self._items:
-            duration = duration_ms(animation)
+            duration = animation._duration_ms()
             if duration is None or total + duration > LONGEST_MS:
                 return None
             total += duration

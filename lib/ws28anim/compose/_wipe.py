@@ -4,7 +4,8 @@ from ws28anim.animation.timing import portion
 from ws28anim.compose.transition import ARRIVED, Fade
 
 if False:
-    from ws28anim._support.types import Callable, Canvas
+    from ws28anim._support.types import Callable
+    from ws28anim.frame.canvas import Canvas
 
 
 class Wipe(Fade):

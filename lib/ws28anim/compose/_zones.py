@@ -1,11 +1,12 @@
 """Animations side by side."""
 
 from ws28anim._support.checks import MAX_PIXELS, bad_value, whole
-from ws28anim.animation import Animation, fitted, starter
+from ws28anim.animation import Animation, fitted
 from ws28anim.animation.timing import last_to_end, longest
 
 if False:
-    from ws28anim._support.types import Any, Canvas, Draw
+    from ws28anim._support.types import Any, Draw
+    from ws28anim.frame.canvas import Canvas
 
 
 class Zones(Animation):
@@ -62,7 +63,7 @@ class Zones(Animation):
         for window, (_, animation) in zip(self._windows(canvas), self._zones):
             if animation:
                 parts.append(window)
-                draws.append(starter(fitted(animation, window))(window))
+                draws.append(fitted(animation, window)._start(window))
             else:
                 dark.append(window)
         running = [None] * len(draws)

@@ -4,7 +4,8 @@ from ws28anim._support.checks import bad_choice
 from ws28anim.frame.ops import blend, gain
 
 if False:
-    from ws28anim._support.types import Callable, Canvas
+    from ws28anim._support.types import Callable
+    from ws28anim.frame.canvas import Canvas
 
 OPAQUE = 256
 _MODES = ("over", "add", "lighten", "multiply", "mask", "cover")

@@ -1,13 +1,15 @@
 """Showing one animation at a time, with transitions that may be interrupted."""
 
-from ws28anim.animation import starter
 from ws28anim.animation.timing import portion
 from ws28anim.compose.transition import ARRIVED
 from ws28anim.frame.ops import np
 from ws28anim.frame.store import Store
 
 if False:
-    from ws28anim._support.types import Animation, Callable, Canvas, Cut, Draw
+    from ws28anim._support.types import Callable, Draw
+    from ws28anim.animation import Animation
+    from ws28anim.compose.transition import Cut
+    from ws28anim.frame.canvas import Canvas
 
 _SHORTEST_BLOCK = 384  # Pixels. With less room than a palette's table, blocks fit effects badly
 
@@ -40,7 +42,7 @@ def new_scene(animation: "Animation", transition: "Cut | None", canvas: "Canvas"
     """Start an animation on a picture of its own, in place of all that the store last lent."""
     canvas.store.reset()
     picture = canvas.blank()
-    scene = Scene(picture, starter(animation)(picture))
+    scene = Scene(picture, animation._start(picture))
     if transition and transition._ms:
         scene.blend, scene.blend_ms = transition._blender(canvas, picture), transition._ms
     return scene

@@ -5,7 +5,8 @@ from ws28anim.animation.timing import milliseconds
 from ws28anim.frame.ops import gain
 
 if False:
-    from ws28anim._support.types import Callable, Canvas
+    from ws28anim._support.types import Callable
+    from ws28anim.frame.canvas import Canvas
 
 ARRIVED = 4096  # A transition's progress runs from 0 up to this
 

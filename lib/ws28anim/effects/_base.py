@@ -5,7 +5,9 @@ from ws28anim.animation.periodic import Periodic
 from ws28anim.animation.timing import cycler
 
 if False:
-    from ws28anim._support.types import Any, Callable, Canvas, Draw, Live, LiveColors, Paint, Source
+    from ws28anim._support.types import Any, Callable, Draw, Live, Paint
+    from ws28anim.frame.canvas import Canvas
+    from ws28anim.palette import LiveColors, Source
 
 
 class Seeded(Periodic):

@@ -7,8 +7,10 @@ from ws28anim.formula.effect import FormulaEffect
 from ws28anim.frame.colors import pixel_table
 
 if False:
-    from ws28anim._support.types import Buffer, Canvas, Live, LiveColors, Source
+    from ws28anim._support.types import Buffer, Live
     from ws28anim.formula.effect import Formula
+    from ws28anim.frame.canvas import Canvas
+    from ws28anim.palette import LiveColors, Source
 
 
 class Field(FormulaEffect):

@@ -6,8 +6,10 @@ from ws28anim.frame.ops import arrange, blend
 from ws28anim.frame.runs import repeat
 
 if False:
-    from ws28anim._support.types import Buffer, Callable, Canvas, Iterable, Source
+    from ws28anim._support.types import Buffer, Callable, Iterable
     from ws28anim.effects._levels import Sum, Term
+    from ws28anim.frame.canvas import Canvas
+    from ws28anim.palette import Source
 
 
 def painter(canvas: "Canvas", pixels: "Canvas") -> "Sum":

@@ -12,7 +12,8 @@ if np:
     from ws28anim.frame.ops.arrays import as_bytes, as_words, bytes_of
 
 if False:
-    from ws28anim._support.types import Buffer, Callable, Canvas, Iterable
+    from ws28anim._support.types import Buffer, Callable, Iterable
+    from ws28anim.frame.canvas import Canvas
 
     Term = tuple[Buffer, int]
     Sum = Callable[[int, Iterable[Term]], None]

@@ -4,7 +4,8 @@ from ws28anim.frame.strokes import paste
 from ws28anim.frame.text import halves, typeface
 
 if False:
-    from ws28anim._support.types import Canvas, Glyph, Sequence
+    from ws28anim._support.types import Glyph, Sequence
+    from ws28anim.frame.canvas import Canvas
 
 
 class Page:

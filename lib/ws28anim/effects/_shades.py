@@ -8,7 +8,9 @@ from ws28anim.frame.colors import pixel_table
 from ws28anim.frame.ops import blend
 
 if False:
-    from ws28anim._support.types import Buffer, Canvas, Channels, Iterable, Pixels, Source
+    from ws28anim._support.types import Buffer, Channels, Iterable, Pixels
+    from ws28anim.frame.canvas import Canvas
+    from ws28anim.palette import Source
 
 _SHADES = 32
 _curves: dict[float, bytes] = {}

@@ -6,8 +6,9 @@ from ws28anim.effects._levels import summer
 from ws28anim.effects._motion import knots, phase
 
 if False:
-    from ws28anim._support.types import Callable, Canvas
+    from ws28anim._support.types import Callable
     from ws28anim.effects._levels import Term
+    from ws28anim.frame.canvas import Canvas
 
 
 def speckle(canvas: "Canvas", seed: int, count: int) -> memoryview:

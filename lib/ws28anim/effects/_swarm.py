@@ -6,7 +6,9 @@ from ws28anim.effects._motion import lives
 from ws28anim.frame import Frame
 
 if False:
-    from ws28anim._support.types import Callable, Canvas, Paint, Source
+    from ws28anim._support.types import Callable, Paint
+    from ws28anim.frame.canvas import Canvas
+    from ws28anim.palette import Source
 
 _MOST_COLORS = 4
 _SHADES = 32  # Of all the colours together: as many as a frame keeps converted

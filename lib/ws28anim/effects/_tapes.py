@@ -7,8 +7,9 @@ from ws28anim.effects._motion import ease
 from ws28anim.frame.runs import repeat
 
 if False:
-    from ws28anim._support.types import Buffer, Canvas, Sequence
+    from ws28anim._support.types import Buffer, Sequence
     from ws28anim.effects._levels import Term
+    from ws28anim.frame.canvas import Canvas
 
 
 class Tape:

@@ -4,7 +4,8 @@ from ws28anim.animation.timing import TURN
 from ws28anim.frame.dots import FULL, streak
 
 if False:
-    from ws28anim._support.types import Callable, Canvas, Pixels
+    from ws28anim._support.types import Callable, Pixels
+    from ws28anim.frame.canvas import Canvas
 
 
 def trail(

@@ -9,7 +9,9 @@ from ws28anim.effects._shades import light
 from ws28anim.effects._tapes import tape, through
 
 if False:
-    from ws28anim._support.types import Canvas, Live, LiveColors, Paint, Source
+    from ws28anim._support.types import Live, Paint
+    from ws28anim.frame.canvas import Canvas
+    from ws28anim.palette import LiveColors, Source
 
 
 class Beat(Periodic):

@@ -7,7 +7,9 @@ from ws28anim.formula import clamp, noise, t, x
 from ws28anim.formula.effect import Look
 
 if False:
-    from ws28anim._support.types import Callable, Canvas, Draw, Live, LiveColors
+    from ws28anim._support.types import Callable, Draw, Live
+    from ws28anim.frame.canvas import Canvas
+    from ws28anim.palette import LiveColors
 
 
 class Blade(Lit):

@@ -7,7 +7,9 @@ from ws28anim.effects._shades import fades
 from ws28anim.frame.dots import FULL, bead
 
 if False:
-    from ws28anim._support.types import Canvas, Live, LiveColors, Paint, Source
+    from ws28anim._support.types import Live, Paint
+    from ws28anim.frame.canvas import Canvas
+    from ws28anim.palette import LiveColors, Source
 
 _FIRST_FLIGHT, _LAST_FLIGHT = TURN * 3 // 16, TURN * 3 // 64
 _STAGGER = TURN * 39 // 256  # Between one ball's first throw and the next one's

@@ -5,7 +5,9 @@ from ws28anim.animation.timing import TURN, counter
 from ws28anim.frame.runs import span
 
 if False:
-    from ws28anim._support.types import Canvas, Live, LiveColors, Paint, Source
+    from ws28anim._support.types import Live, Paint
+    from ws28anim.frame.canvas import Canvas
+    from ws28anim.palette import LiveColors, Source
 
 
 class ColorWipe(Periodic):

@@ -6,7 +6,9 @@ from ws28anim.animation.timing import TURN, portion
 from ws28anim.frame.colors import pixel_table
 
 if False:
-    from ws28anim._support.types import Canvas, Live, LiveColors, Paint, Source
+    from ws28anim._support.types import Live, Paint
+    from ws28anim.frame.canvas import Canvas
+    from ws28anim.palette import LiveColors, Source
 
 _SHORT, _STEPS = 24, 4  # A short comet is drawn at several offsets within a pixel, or it would jerk
 

@@ -10,9 +10,11 @@ from ws28anim.frame.colors import pixel_table
 from ws28anim.frame.ops import arrange, blend
 
 if False:
-    from ws28anim._support.types import Callable, Canvas, Live, LiveColors, Paint, Source
+    from ws28anim._support.types import Callable, Live, Paint
     from ws28anim.effects._levels import Term
     from ws28anim.effects._tapes import Tape
+    from ws28anim.frame.canvas import Canvas
+    from ws28anim.palette import LiveColors, Source
 
     Gusts = Callable[[int], list[Term]]
 

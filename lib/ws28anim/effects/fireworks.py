@@ -11,7 +11,9 @@ from ws28anim.frame.dots import FULL, PIXEL
 from ws28anim.frame.runs import span
 
 if False:
-    from ws28anim._support.types import Canvas, Live, LiveColors, Paint, Source
+    from ws28anim._support.types import Live, Paint
+    from ws28anim.frame.canvas import Canvas
+    from ws28anim.palette import LiveColors, Source
 
 _CLIMB = TURN * 9 // 32
 # Velocities in 64ths: an outer ring and an inner one, turned so that no two share a height.

@@ -5,7 +5,9 @@ from ws28anim.formula import t, wave, x, y
 from ws28anim.formula.effect import Look
 
 if False:
-    from ws28anim._support.types import Buffer, Canvas, Live, LiveColors, Source
+    from ws28anim._support.types import Buffer, Live
+    from ws28anim.frame.canvas import Canvas
+    from ws28anim.palette import LiveColors, Source
 
 
 class Flag(Field):

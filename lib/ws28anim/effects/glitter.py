@@ -11,7 +11,9 @@ from ws28anim.effects._shades import fades
 from ws28anim.frame.ops import gain
 
 if False:
-    from ws28anim._support.types import Canvas, Live, LiveColors, Paint, Source
+    from ws28anim._support.types import Live, Paint
+    from ws28anim.frame.canvas import Canvas
+    from ws28anim.palette import LiveColors, Source
 
 _LIVES = 16  # Of each glint in a period
 

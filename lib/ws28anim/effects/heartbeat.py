@@ -7,7 +7,9 @@ from ws28anim.effects._levels import from_middle, ramp
 from ws28anim.effects._shades import table
 
 if False:
-    from ws28anim._support.types import Canvas, Live, LiveColors, Paint, Source
+    from ws28anim._support.types import Live, Paint
+    from ws28anim.frame.canvas import Canvas
+    from ws28anim.palette import LiveColors, Source
 
 
 class Heartbeat(Periodic):

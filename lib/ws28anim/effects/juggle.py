@@ -7,7 +7,9 @@ from ws28anim.effects._shades import fades
 from ws28anim.frame.dots import FULL, bead, streak
 
 if False:
-    from ws28anim._support.types import Canvas, Live, LiveColors, Paint, Source
+    from ws28anim._support.types import Live, Paint
+    from ws28anim.frame.canvas import Canvas
+    from ws28anim.palette import LiveColors, Source
 
 _TAIL = TURN * 5 // 128
 _QUICKER = 48  # 256ths of a swing that each dot gains on the one before, in a period

@@ -7,7 +7,9 @@ from ws28anim.effects._shades import glowing
 from ws28anim.frame.ops import arrange, blend
 
 if False:
-    from ws28anim._support.types import Callable, Canvas, Live, LiveColors, Paint, Source
+    from ws28anim._support.types import Callable, Live, Paint
+    from ws28anim.frame.canvas import Canvas
+    from ws28anim.palette import LiveColors, Source
 
 _GAME = 64  # Generations, which is also the most that a stall can leave to catch up on
 _LAST = 0x3FFFFFFF  # Turns wrap round after this

@@ -8,7 +8,9 @@ from ws28anim.effects._shades import table
 from ws28anim.effects._tapes import clouds, drift
 
 if False:
-    from ws28anim._support.types import Canvas, Live, LiveColors, Paint, Source
+    from ws28anim._support.types import Live, Paint
+    from ws28anim.frame.canvas import Canvas
+    from ws28anim.palette import LiveColors, Source
 
 
 class Noise(Seeded):

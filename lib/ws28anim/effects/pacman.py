@@ -5,7 +5,9 @@ from ws28anim.animation.timing import TURN
 from ws28anim.frame.runs import span
 
 if False:
-    from ws28anim._support.types import Canvas, Live, LiveColors, Paint, Source
+    from ws28anim._support.types import Live, Paint
+    from ws28anim.frame.canvas import Canvas
+    from ws28anim.palette import LiveColors, Source
 
 _GHOSTS = ((255, 0, 0), (255, 120, 200), (0, 255, 255), (255, 130, 0))
 _DOT, _AFRAID, _PILL = (110, 85, 70), (20, 20, 255), (255, 255, 255)

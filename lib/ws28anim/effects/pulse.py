@@ -4,7 +4,9 @@ from ws28anim.animation.periodic import Periodic
 from ws28anim.animation.timing import TURN
 
 if False:
-    from ws28anim._support.types import Canvas, Live, LiveColors, Paint, Source
+    from ws28anim._support.types import Live, Paint
+    from ws28anim.frame.canvas import Canvas
+    from ws28anim.palette import LiveColors, Source
 
 
 class Pulse(Periodic):

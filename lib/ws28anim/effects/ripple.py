@@ -10,7 +10,9 @@ from ws28anim.effects._tapes import through
 from ws28anim.frame.ops import np
 
 if False:
-    from ws28anim._support.types import Canvas, Iterator, Live, LiveColors, Paint, Source
+    from ws28anim._support.types import Iterator, Live, Paint
+    from ws28anim.frame.canvas import Canvas
+    from ws28anim.palette import LiveColors, Source
 
 _CALM, _MOST_DROPS = 64, 8
 

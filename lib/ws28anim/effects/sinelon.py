@@ -12,7 +12,9 @@ from ws28anim.frame.ops import blend
 from ws28anim.frame.runs import repeat
 
 if False:
-    from ws28anim._support.types import Callable, Canvas, Live, LiveColors, Paint, Pixels, Source
+    from ws28anim._support.types import Callable, Live, Paint, Pixels
+    from ws28anim.frame.canvas import Canvas
+    from ws28anim.palette import LiveColors, Source
 
 _TRAIL = TURN * 11 // 32
 _DRIFT = 83  # 256ths of the palette in each period

@@ -5,7 +5,9 @@ from math import pi, sin
 from ws28anim.effects._swarm import Swarm
 
 if False:
-    from ws28anim._support.types import Frame, Live, LiveColors
+    from ws28anim._support.types import Live
+    from ws28anim.frame import Frame
+    from ws28anim.palette import LiveColors
 
 
 class Snow(Swarm):

@@ -4,7 +4,9 @@ from ws28anim.animation.periodic import Periodic
 from ws28anim.frame.colors import pixel_table
 
 if False:
-    from ws28anim._support.types import Canvas, LiveColors, Paint, Source
+    from ws28anim._support.types import Paint
+    from ws28anim.frame.canvas import Canvas
+    from ws28anim.palette import LiveColors, Source
 
 
 class Solid(Periodic):

@@ -7,7 +7,9 @@ from ws28anim.effects._levels import bowl
 from ws28anim.effects._shades import glowing, light, shade
 
 if False:
-    from ws28anim._support.types import Callable, Canvas, Live, LiveColors, Paint, Source
+    from ws28anim._support.types import Callable, Live, Paint
+    from ws28anim.frame.canvas import Canvas
+    from ws28anim.palette import LiveColors, Source
 
 
 class Sunrise(Remembering):

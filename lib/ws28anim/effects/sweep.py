@@ -5,7 +5,9 @@ from ws28anim.formula import clamp, noise, t, x, y, z
 from ws28anim.formula.effect import Look, each_frame
 
 if False:
-    from ws28anim._support.types import Canvas, Live, LiveColors
+    from ws28anim._support.types import Live
+    from ws28anim.frame.canvas import Canvas
+    from ws28anim.palette import LiveColors
 
 
 class Sweep(Lit):

@@ -7,7 +7,9 @@ from ws28anim.effects._page import Page
 from ws28anim.frame.text import MAX_SIZE, halves, typeface
 
 if False:
-    from ws28anim._support.types import Any, Callable, Canvas, Live, LiveColors, Paint, Source
+    from ws28anim._support.types import Any, Callable, Live, Paint
+    from ws28anim.frame.canvas import Canvas
+    from ws28anim.palette import LiveColors, Source
 
 _LETTER = 6  # Columns in most letters, with the gap
 _DIRECTIONS = ("left", "right", "up", "down")

@@ -7,7 +7,9 @@ from ws28anim.effects._shades import light
 from ws28anim.effects._speckle import clocks, speckle
 
 if False:
-    from ws28anim._support.types import Canvas, Live, LiveColors, Paint
+    from ws28anim._support.types import Live, Paint
+    from ws28anim.frame.canvas import Canvas
+    from ws28anim.palette import LiveColors
 
 
 class Twinkle(Recolored):

@@ -1,6 +1,6 @@
 """The animations that users make of formulas."""
 
-from ws28anim.animation import fitted, starter
+from ws28anim.animation import fitted
 from ws28anim.animation.wrapper import Wrapper
 from ws28anim.formula._language import value_of
 from ws28anim.formula._painting import as_light, dimmed, planned
@@ -8,10 +8,12 @@ from ws28anim.formula._program import Program
 from ws28anim.formula.effect import FormulaEffect, Look, runner
 
 if False:
-    from ws28anim._support.types import Canvas, Draw, Live, LiveColors
+    from ws28anim._support.types import Draw, Live
     from ws28anim.animation import Animation
     from ws28anim.formula._language import Operand
     from ws28anim.formula._plan import Plan
+    from ws28anim.frame.canvas import Canvas
+    from ws28anim.palette import LiveColors
 
 
 class Paint(FormulaEffect):
@@ -66,7 +68,7 @@ class Mask(Wrapper):
         self._planar, self._depth = True, max(self._depth, FormulaEffect._depth)
 
     def _start(self, canvas: "Canvas") -> "Draw":
-        inner, gamma = starter(fitted(self._animation, canvas))(canvas), canvas.ink.gamma
+        inner, gamma = fitted(self._animation, canvas)._start(canvas), canvas.ink.gamma
         key = (canvas.count, gamma)
         if key not in self._plans:
             self._plans[key] = planned(dimmed(None, as_light(self._light, gamma)), canvas)

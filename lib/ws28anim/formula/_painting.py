@@ -11,10 +11,11 @@ from ws28anim.frame.ops import arrange, blend
 from ws28anim.frame.store import Store
 
 if False:
-    from ws28anim._support.types import Any, Buffer, Canvas
+    from ws28anim._support.types import Any, Buffer
     from ws28anim.formula._algebra import Value
     from ws28anim.formula._plan import Plan
     from ws28anim.formula._program import Inputs, Step
+    from ws28anim.frame.canvas import Canvas
 
 _FOLDABLE = (fields.clamped, fields.wrapped, fields.magnitude, fields.product, fields.curve)
 _WIDEST_FOLD = 2  # A sum with a wider range than this needs more than 256 levels

@@ -4,9 +4,9 @@ from ws28anim.formula._plan import TABLE, Field, Node
 from ws28anim.formula._rows import FULL, PER_LEVEL, WORD
 
 if False:
-    from ws28anim._support.types import Canvas
     from ws28anim.formula._program import Inputs, Program, Step
     from ws28anim.formula._rows import Row
+    from ws28anim.frame.canvas import Canvas
 
 _ROUNDING = 4  # The most words that scaling a row can lose
 

@@ -4,8 +4,9 @@ from ws28anim.formula._plan import LIVE, PLAIN, SOURCE, TABLE, TIME
 from ws28anim.formula._rows import Bench
 
 if False:
-    from ws28anim._support.types import Any, Buffer, Callable, Canvas
+    from ws28anim._support.types import Any, Buffer, Callable
     from ws28anim.formula._plan import Plan
+    from ws28anim.frame.canvas import Canvas
 
     Step = Callable[..., Any]
     Inputs = list[Any]

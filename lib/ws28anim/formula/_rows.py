@@ -13,7 +13,8 @@ if not np:
     from ws28anim.formula._plain import Lane
 
 if False:
-    from ws28anim._support.types import Any, Buffer, Canvas
+    from ws28anim._support.types import Any, Buffer
+    from ws28anim.frame.canvas import Canvas
 
 WORD = 0x10000
 FULL = 0xFFFF

@@ -13,9 +13,11 @@ from ws28anim.frame.ops import blend
 from ws28anim.frame.store import Store
 
 if False:
-    from ws28anim._support.types import Any, Buffer, Callable, Canvas, Draw, Source
+    from ws28anim._support.types import Any, Buffer, Callable, Draw
     from ws28anim.formula._language import Operand
     from ws28anim.formula._plan import Node, Plan
+    from ws28anim.frame.canvas import Canvas
+    from ws28anim.palette import Source
 
 __all__ = ["Formula", "FormulaEffect", "Look", "each_frame", "runner"]
 

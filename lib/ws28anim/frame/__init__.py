@@ -1,9 +1,11 @@
 """Pixels to draw on: ``Frame`` for users' effects, and behind it the library's ``Canvas``."""
 
 if False:
-    from ws28anim._support.types import Any, Canvas, Color, Colors, Sequence
+    from ws28anim._support.types import Any, Color, Sequence
     from ws28anim.frame._pen import Pen
+    from ws28anim.frame.canvas import Canvas
     from ws28anim.frame.sprite import Sprite
+    from ws28anim.palette import Colors
 
 
 class Frame:
@@ -123,8 +125,3 @@ class Frame:
 
             self._pen = Pen(self._canvas)
         return self._pen
-
-
-def canvas_of(frame: Frame) -> "Canvas":
-    """The inner side of a frame or a strip."""
-    return frame._canvas

@@ -4,7 +4,8 @@ from ws28anim._support.checks import shown
 from ws28anim._support.notice import notice
 
 if False:
-    from ws28anim._support.types import Any, Canvas, Channels
+    from ws28anim._support.types import Any, Channels
+    from ws28anim.frame.canvas import Canvas
 
 
 def _offset(canvas: "Canvas", index: "Any") -> int:

@@ -12,7 +12,8 @@ from ws28anim.frame import dots, shapes
 from ws28anim.frame.strokes import paste, placed
 
 if False:
-    from ws28anim._support.types import Any, Canvas, Color, Piece
+    from ws28anim._support.types import Any, Color, Piece
+    from ws28anim.frame.canvas import Canvas
 
     Figure = tuple[list[list[Piece]], int]  # What to paste, and its width
 

@@ -1,10 +1,13 @@
 """The bytes that animations draw on, and ways to fill them in bulk."""
 
 if False:
-    from ws28anim._support.types import Array, Buffer, Frame, Ink, Places
+    from ws28anim._support.types import Array, Buffer
+    from ws28anim.color.ink import Ink
+    from ws28anim.frame import Frame
     from ws28anim.frame.ops import Workspace
     from ws28anim.frame.ops.arrays import Arrays
     from ws28anim.frame.store import Store
+    from ws28anim.layout.places import Places
 
 _SEED_BYTES = 32  # A shorter pattern is repeated as bytes first, which saves several doublings
 

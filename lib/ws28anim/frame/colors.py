@@ -3,7 +3,9 @@
 from ws28anim.color.parsing import bad_name, common_color, parse_color, parse_text
 
 if False:
-    from ws28anim._support.types import Any, Buffer, Ink, Source
+    from ws28anim._support.types import Any, Buffer
+    from ws28anim.color.ink import Ink
+    from ws28anim.palette import Source
 
 _named: "dict[str, Source]" = {}  # Effects share a built-in palette, and so its tables
 

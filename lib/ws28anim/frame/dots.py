@@ -7,7 +7,8 @@ from ws28anim._support.heap import is_crowded
 from ws28anim.frame.runs import PART, span
 
 if False:
-    from ws28anim._support.types import Canvas, Pixels
+    from ws28anim._support.types import Pixels
+    from ws28anim.frame.canvas import Canvas
 
 PIXEL = 256
 FULL = 31  # The last of a streak's shades, which start from black

@@ -6,7 +6,7 @@ if np:
     from ws28anim.frame.ops.arrays import arrays_of
 
 if False:
-    from ws28anim._support.types import Canvas
+    from ws28anim.frame.canvas import Canvas
 
 FADE_STEPS = 53  # As many as take a byte of 255 to 0
 

@@ -1,7 +1,8 @@
 """Runs of pixels, written in place so that nothing as long as the strip is allocated."""
 
 if False:
-    from ws28anim._support.types import Buffer, Canvas
+    from ws28anim._support.types import Buffer
+    from ws28anim.frame.canvas import Canvas
 
 PART = 128  # Pixels that may be worked on at a time, in a small list or block
 

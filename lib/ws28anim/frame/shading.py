@@ -5,7 +5,8 @@ from ws28anim.frame.ops import arrange
 from ws28anim.frame.shapes import box
 
 if False:
-    from ws28anim._support.types import Any, Canvas
+    from ws28anim._support.types import Any
+    from ws28anim.frame.canvas import Canvas
 
 _PART = 100 if ON_BOARD else 10_000  # Levels to work out at a time, so that they fit a small block
 

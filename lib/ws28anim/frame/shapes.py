@@ -5,7 +5,7 @@ from struct import pack_into
 from ws28anim.frame.runs import span
 
 if False:
-    from ws28anim._support.types import Canvas
+    from ws28anim.frame.canvas import Canvas
 
 
 def box(canvas: "Canvas", x: int, y: int, width: int, height: int, pixel: bytes) -> None:

@@ -3,7 +3,8 @@
 from struct import pack_into
 
 if False:
-    from ws28anim._support.types import Canvas, Piece, Sequence, Stroke
+    from ws28anim._support.types import Piece, Sequence, Stroke
+    from ws28anim.frame.canvas import Canvas
 
 _layouts: dict[int, str] = {}
 

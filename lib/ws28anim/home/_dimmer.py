@@ -3,7 +3,8 @@
 from ws28anim._support.checks import read
 
 if False:
-    from ws28anim._support.types import Live, Strip
+    from ws28anim._support.types import Live
+    from ws28anim.strip import Strip
 
 _EYE = 2.2  # Light must grow by this power to look as if it grows evenly
 _FAINTEST = 1 / 256  # The least that a strip does not round to black

@@ -10,10 +10,11 @@ from ws28anim.home._dimmer import Dimmer
 from ws28anim.home._plain import Plain
 from ws28anim.player import Player
 from ws28anim.player.stage import play, rehearse, stages
-from ws28anim.player.task import Task, strips_of, tasks_of
+from ws28anim.player.task import Task
 
 if False:
-    from ws28anim._support.types import Animation, Any, Color, Iterable, Path
+    from ws28anim._support.types import Any, Color, Iterable, Path
+    from ws28anim.animation import Animation
 
 _WARM_WHITE = 2700
 
@@ -51,13 +52,13 @@ class Light(Task):
     ) -> None:
         if not isinstance(player, Player):
             raise TypeError(f"{shown(player)} is not a Player: write Light(player, scenes)")
-        if any(isinstance(task, Light) for task in tasks_of(player)):
+        if any(isinstance(task, Light) for task in player._tasks):
             raise ValueError("this player has a Light already: give each light a Player of its own")
         self._name = _checked_name("name", name)
         self._names, self._animations = _checked_scenes(scenes)
         milliseconds("fade", fade, 0)
         self._fade = fade
-        self._player, self._strips = player, strips_of(player)
+        self._player, self._strips = player, player._strips
         self._dimmer, self._plain = Dimmer(), Plain()
         self._played: list[object] = []  # What it last put on each strip
         self._changes = 0  # Differs after each change, for whatever reports or saves the state

@@ -5,7 +5,9 @@ from ws28anim.animation.timing import portion
 from ws28anim.color.blackbody import linear_white
 
 if False:
-    from ws28anim._support.types import Canvas, Channels, Draw, Ink
+    from ws28anim._support.types import Channels, Draw
+    from ws28anim.color.ink import Ink
+    from ws28anim.frame.canvas import Canvas
 
 
 class Plain(Animation):

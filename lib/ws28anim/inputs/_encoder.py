@@ -4,7 +4,8 @@ from ws28anim._support.checks import bad_value
 from ws28anim.inputs._sensor import Sensor
 
 if False:
-    from ws28anim._support.types import Any, Callable, Player
+    from ws28anim._support.types import Any, Callable
+    from ws28anim.player import Player
 
 
 class Encoder(Sensor):

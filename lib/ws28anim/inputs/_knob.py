@@ -5,7 +5,8 @@ from ws28anim.inputs._sensor import Sensor
 from ws28anim.player.switch import is_pin
 
 if False:
-    from ws28anim._support.types import Callable, Pin, Player
+    from ws28anim._support.types import Callable, Pin
+    from ws28anim.player import Player
 
 _FULL_SCALE = 65535
 _SMOOTHING_MS = 60

@@ -5,7 +5,8 @@ from ws28anim.inputs._sensor import Sensor
 from ws28anim.player.switch import open_switch
 
 if False:
-    from ws28anim._support.types import Callable, Pin, Player
+    from ws28anim._support.types import Callable, Pin
+    from ws28anim.player import Player
 
 
 class Motion(Sensor):

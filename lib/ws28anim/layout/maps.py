@@ -6,8 +6,9 @@ from ws28anim._support.files.kinds import shown, whole_number
 from ws28anim._support.files.text import MAX_BYTES
 
 if False:
-    from ws28anim._support.types import Any, Layout, Path
+    from ws28anim._support.types import Any, Path
     from ws28anim.layout._matrix import Matrix
+    from ws28anim.layout.base import Layout
 
 MAX_CELLS = 65_536
 

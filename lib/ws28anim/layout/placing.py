@@ -6,7 +6,8 @@ from ws28anim._support.checks import bad_value
 from ws28anim.layout.base import Grid, Layout
 
 if False:
-    from ws28anim._support.types import Places, Run, Sequence
+    from ws28anim._support.types import Run, Sequence
+    from ws28anim.layout.places import Places
 
 _SHORTEST_RUN = 3  # Below this, an array operation costs more than copying the pixels
 

@@ -6,7 +6,8 @@ from ws28anim.live._adalight_receiver import AdalightReceiver
 from ws28anim.live._input import Input, checked_channels
 
 if False:
-    from ws28anim._support.types import Animation, Any
+    from ws28anim._support.types import Any
+    from ws28anim.animation import Animation
 
 _CHUNK = 256 if ON_BOARD else 4096
 _SPARE_STEPS = 24 if ON_BOARD else 400

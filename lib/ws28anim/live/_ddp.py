@@ -6,7 +6,8 @@ from ws28anim.live._input import checked_channels
 from ws28anim.live._listener import Listener
 
 if False:
-    from ws28anim._support.types import Animation, Any, Iterable
+    from ws28anim._support.types import Any, Iterable
+    from ws28anim.animation import Animation
 
 
 class DDP(Listener):

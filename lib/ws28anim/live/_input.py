@@ -2,13 +2,14 @@
 
 from ws28anim._support.checks import MAX_PIXELS, bad_value, number, whole
 from ws28anim._support.clock import TICKS_MASK, Clock
-from ws28anim.animation import Animation, starter
+from ws28anim.animation import Animation
 from ws28anim.animation.timing import LONGEST_MS, milliseconds, portion
 from ws28anim.frame.convert import converter
 from ws28anim.frame.ops import gain
 
 if False:
-    from ws28anim._support.types import Canvas, Draw, Self
+    from ws28anim._support.types import Draw, Self
+    from ws28anim.frame.canvas import Canvas
     from ws28anim.live._receiver import Receiver
 
 _STALE_MS = 1000  # What waited unread for longer is not worth showing
@@ -108,7 +109,7 @@ class Input(Animation):
             self._resize(end)
         if (self._ticks_ms() - self._polled_at) & TICKS_MASK > _STALE_MS:
             self._skip_backlog()
-        local = None if fallback is None else starter(fallback)(canvas)
+        local = None if fallback is None else fallback._start(canvas)
         picture = canvas.blank()
         # Made now, so that a board that lacks the memory says so before the show starts.
         converters = {receiver.channels: converter(picture, receiver.channels, self._gamma)}

@@ -7,7 +7,8 @@ from ws28anim.live._sacn_receiver import LAST_UNIVERSE, LOST_MS, SACNReceiver
 from ws28anim.outputs.udp import EVERY_ADDRESS, checked_address
 
 if False:
-    from ws28anim._support.types import Animation, Any, Iterable
+    from ws28anim._support.types import Any, Iterable
+    from ws28anim.animation import Animation
 
 _LWIP_JOIN = 3  # socketpool passes options to lwIP, but has no name for this one
 

@@ -5,7 +5,8 @@ import time
 from ws28anim.outputs import _blinka_drivers, signals
 
 if False:
-    from ws28anim._support.types import Any, Chip, Pin
+    from ws28anim._support.types import Any, Pin
+    from ws28anim.chips import Chip
 
 _INSTALL = 'pip install "ws28anim[pi]"'
 _PREVIEW = "To watch the show without LEDs, run: ws28anim preview code.py"

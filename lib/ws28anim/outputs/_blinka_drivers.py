@@ -3,7 +3,7 @@
 from ws28anim.outputs import _spidev
 
 if False:
-    from ws28anim._support.types import Chip
+    from ws28anim.chips import Chip
 
 SECONDS_A_BYTE = 8 / 800_000
 

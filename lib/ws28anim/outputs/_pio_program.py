@@ -5,7 +5,7 @@ from array import array
 from ws28anim.outputs import _waveform
 
 if False:
-    from ws28anim._support.types import Chip
+    from ws28anim.chips import Chip
 
 _MARGIN_NS = 20
 _LONGEST_STEP = 32  # ticks that one instruction can last

@@ -1,7 +1,8 @@
 """Fits the bits of a chip's datasheet to a clock."""
 
 if False:
-    from ws28anim._support.types import Chip, Window
+    from ws28anim._support.types import Window
+    from ws28anim.chips import Chip
 
 # Lets a time exactly on a limit pass, despite a board's short floats.
 _ROUNDING_NS = 0.01

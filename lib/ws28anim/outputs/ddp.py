@@ -6,7 +6,8 @@ from ws28anim._support.notice import notice
 from ws28anim.outputs.udp import find_pool, make_room, resolve, udp_socket
 
 if False:
-    from ws28anim._support.types import Any, Buffer, Chip
+    from ws28anim._support.types import Any, Buffer
+    from ws28anim.chips import Chip
 
 _PORT = 4048
 _HEADER = 10

@@ -6,7 +6,9 @@ import time
 from ws28anim._support import ON_BOARD
 
 if False:
-    from ws28anim._support.types import Chip, Output, Pin
+    from ws28anim._support.types import Pin
+    from ws28anim.chips import Chip
+    from ws28anim.outputs import Output
 
 _FIRMWARE_RESET_US = 950  # Every CircuitPython port waits at least this long between frames
 _NRF_BYTES = 4095

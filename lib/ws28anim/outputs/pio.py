@@ -5,7 +5,8 @@ import sys
 from ws28anim.outputs import _pio_program, _waveform
 
 if False:
-    from ws28anim._support.types import Any, Chip, Pin
+    from ws28anim._support.types import Any, Pin
+    from ws28anim.chips import Chip
 
 _MOST_LANES = 8
 _SRAM_START = 0x20000000

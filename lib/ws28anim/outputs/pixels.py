@@ -6,7 +6,8 @@ from ws28anim._support.checks import bad_value
 if not ON_BOARD:
     from ws28anim.outputs import signals
 if False:
-    from ws28anim._support.types import Any, Chip
+    from ws28anim._support.types import Any
+    from ws28anim.chips import Chip
 
 
 class PixelOutput:

@@ -8,7 +8,8 @@ from ws28anim.outputs import _spi_encoders, _waveform
 if not ON_BOARD:
     from ws28anim.outputs import _spidev, signals
 if False:
-    from ws28anim._support.types import Any, Chip
+    from ws28anim._support.types import Any
+    from ws28anim.chips import Chip
 
 # Clocks to ask for at 800 kHz, best first. 6.25 MHz spells a bit as one byte, so a pause between
 # bytes can only lengthen a low. It and 12.5 MHz are exact on every Pi, where Linux reports the

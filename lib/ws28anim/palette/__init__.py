@@ -7,7 +7,14 @@ from ws28anim._support.heap import has_under, is_crowded
 from ws28anim.color.parsing import parse_color
 
 if False:
-    from ws28anim._support.types import Channels, Color, Ink, Path, Sequence
+    from typing import Union
+
+    from ws28anim._support.types import Callable, Channels, Color, Path, Sequence
+    from ws28anim.color.ink import Ink
+
+    Colors = Union[Color, "Palette", Sequence[Color]]
+    LiveColors = Colors | Callable[[], Colors]
+    Source = Union[Channels, "Palette"]  # An effect's colour argument once it is parsed
 
 # With less free than this, only the last two palettes keep their tables. Working one out again
 # holds the show up, but a heap with no room would make it skip items.

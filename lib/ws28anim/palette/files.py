@@ -4,7 +4,8 @@ from ws28anim._support.files import kinds
 from ws28anim._support.files.kinds import shown, whole_number
 
 if False:
-    from ws28anim._support.types import Any, Palette, Path
+    from ws28anim._support.types import Any, Path
+    from ws28anim.palette import Palette
 
 MAX_BYTES = 65_536
 MAX_COLORS = 256

@@ -4,13 +4,14 @@ from ws28anim._support import ON_BOARD
 from ws28anim._support.checks import MAX_SECONDS, number, shown, too_large
 from ws28anim._support.clock import TICKS_MASK, Clock
 from ws28anim._support.notice import notice_low_memory
-from ws28anim.animation import checked, starter
-from ws28anim.frame import canvas_of
+from ws28anim.animation import checked
 from ws28anim.strip import Strip, limit_all, write_all
 
 if False:
     from ws28anim._support import types
-    from ws28anim._support.types import Action, Animation, Any, Cut, Draw, Iterator, Pin, Sequence
+    from ws28anim._support.types import Action, Any, Draw, Iterator, Pin, Sequence
+    from ws28anim.animation import Animation
+    from ws28anim.compose.transition import Cut
     from ws28anim.player._button import Button
     from ws28anim.player._stats import Stats
     from ws28anim.player._timer import Timer
@@ -61,7 +62,7 @@ class Player:
                 "this strip is already on the player: use play() to change its animation"
             )
         try:
-            self._draws.append(starter(checked(animation))(canvas_of(strip)))
+            self._draws.append(checked(animation)._start(strip._canvas))
         except MemoryError:
             raise too_large()
         self._strips.append(strip)
@@ -80,7 +81,7 @@ class Player:
                 if draw(step_ms) is None or draw is not self._draws[at]:
                     finished = False
                 else:
-                    canvas_of(self._strips[at]).clear()
+                    self._strips[at]._canvas.clear()
             self.finished = finished
             self._send(limit_all(self._strips, elapsed_ms))
         except MemoryError:

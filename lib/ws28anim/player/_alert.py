@@ -1,12 +1,13 @@
 """An animation that plays over the show for a while."""
 
-from ws28anim.animation import checked, duration_ms, is_finite
+from ws28anim.animation import checked
 from ws28anim.animation.timing import milliseconds, portion
 from ws28anim.compose.blending import OPAQUE, blender, checked_mode
 from ws28anim.compose.switcher import new_scene
 
 if False:
-    from ws28anim._support.types import Animation, Canvas
+    from ws28anim.animation import Animation
+    from ws28anim.frame.canvas import Canvas
     from ws28anim.player.stage import Stage
 
 
@@ -40,7 +41,7 @@ def raise_alert(
 ) -> None:
     """Start on every stage before changing any, so that a fault leaves the show as it was."""
     animation = checked(animation) if seconds is None else checked(animation).lasting(seconds)
-    if not (is_finite(animation) or duration_ms(animation)):
+    if not (animation._finite or animation._duration_ms()):
         raise ValueError("this alert would never end: give seconds, as in alert(Blink(), 3)")
     fade_ms, alerts = milliseconds("fade", fade, 0), []
     try:

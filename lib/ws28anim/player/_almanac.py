@@ -6,7 +6,8 @@ from ws28anim.player._when import When
 from ws28anim.player.dates import DAY_MINUTES, date_of, day_of, minute_of, weekday_of
 
 if False:
-    from ws28anim._support.types import Any, Callable, Player, Sequence
+    from ws28anim._support.types import Any, Callable, Sequence
+    from ws28anim.player import Player
 
     Event = tuple[int, int, tuple[int, int], str]
     """Its minute, then what settles a tie, and its key. The greatest is the one in force."""

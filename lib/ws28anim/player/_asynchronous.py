@@ -3,7 +3,7 @@
 import asyncio
 
 if False:
-    from ws28anim._support.types import Player
+    from ws28anim.player import Player
 
 
 async def run(player: "Player", seconds: float | None) -> None:

@@ -7,7 +7,8 @@ from ws28anim.player.switch import is_pin, open_switch
 from ws28anim.player.task import Task
 
 if False:
-    from ws28anim._support.types import Action, Any, Pin, Player
+    from ws28anim._support.types import Action, Any, Pin
+    from ws28anim.player import Player
 
 _BOUNCE_MS = 20
 _DOUBLE_MS = 300  # The longest gap between the two presses of a double press

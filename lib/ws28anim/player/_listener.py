@@ -4,7 +4,8 @@ from ws28anim._support.checks import checked_function, shown
 from ws28anim.player.task import Task
 
 if False:
-    from ws28anim._support.types import Action, Player
+    from ws28anim._support.types import Action
+    from ws28anim.player import Player
     from ws28anim.sound import Sound
 
 

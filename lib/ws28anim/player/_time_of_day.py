@@ -1,7 +1,8 @@
 """The time of day, as people write it and as a clock tells it."""
 
 if False:
-    from ws28anim._support.types import Player, Sequence
+    from ws28anim._support.types import Sequence
+    from ws28anim.player import Player
 
 FIRST_REAL_YEAR = 2025  # Clocks that were never set read 1970, 2000 or 2020
 _WORDS = {"noon": "12pm", "midday": "12pm", "midnight": "12am", "24:00": "12am"}

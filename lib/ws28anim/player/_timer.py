@@ -5,7 +5,8 @@ from ws28anim.animation.timing import milliseconds
 from ws28anim.player.task import Task
 
 if False:
-    from ws28anim._support.types import Action, Player
+    from ws28anim._support.types import Action
+    from ws28anim.player import Player
 
 
 class Timer(Task):

@@ -10,7 +10,10 @@ from ws28anim.player.stage import play, rehearse, stages
 from ws28anim.player.task import Task
 
 if False:
-    from ws28anim._support.types import Action, Any, Cut, Player, Sequence, Strip
+    from ws28anim._support.types import Action, Any, Sequence
+    from ws28anim.compose.transition import Cut
+    from ws28anim.player import Player
+    from ws28anim.strip import Strip
 
 _CHECK_MS = 500
 _DAY = 86_400

@@ -5,18 +5,21 @@ from ws28anim._support.notice import notice_low_memory
 from ws28anim.animation import checked
 from ws28anim.compose.switcher import Scene, Switcher, new_scene, scene_store
 from ws28anim.compose.transition import checked_transition
-from ws28anim.frame import canvas_of
 
 if False:
-    from ws28anim._support.types import Animation, Canvas, Cut, Player, Strip
+    from ws28anim.animation import Animation
+    from ws28anim.compose.transition import Cut
+    from ws28anim.frame.canvas import Canvas
+    from ws28anim.player import Player
     from ws28anim.player._alert import Alert
+    from ws28anim.strip import Strip
 
 
 class Stage(Switcher):
     """Takes the place of a strip's draw function in the player."""
 
     def __init__(self, player: "Player", at: int) -> None:
-        canvas = canvas_of(player._strips[at])
+        canvas = player._strips[at]._canvas
         super().__init__(canvas, Scene(canvas, player._draws[at]))
         self.coming: Scene | None = None  # What to play from the next frame
         self.coming_ms = 0  # How far into it to begin

@@ -1,7 +1,7 @@
 """The base of things that a player checks before each frame."""
 
 if False:
-    from ws28anim._support.types import Player, Strip
+    from ws28anim.player import Player
 
 
 class Task:
@@ -19,13 +19,3 @@ class Task:
     def _poll(self, elapsed_ms: int) -> None:
         """Do what is due, without waiting. ``elapsed_ms`` is the time since the last frame."""
         raise NotImplementedError
-
-
-def strips_of(player: "Player") -> "list[Strip]":
-    """The strips that a player writes, as the list that it keeps."""
-    return player._strips
-
-
-def tasks_of(player: "Player") -> "list[Task]":
-    """The tasks that a player polls, as the list that it keeps."""
-    return player._tasks

@@ -5,7 +5,9 @@ from ws28anim.sound._envelopes import Follower
 from ws28anim.sound._sound import checked_sound
 
 if False:
-    from ws28anim._support.types import Canvas, Draw, LiveColors
+    from ws28anim._support.types import Draw
+    from ws28anim.frame.canvas import Canvas
+    from ws28anim.palette import LiveColors
     from ws28anim.sound._sound import Sound
 
 _PACE = 0.7  # Flames flicker by themselves, so they must leap less often than a reading may

@@ -5,7 +5,9 @@ from ws28anim.frame.colors import pixel_table
 from ws28anim.sound._sound import checked_sound
 
 if False:
-    from ws28anim._support.types import Callable, Canvas, Live, LiveColors, Source
+    from ws28anim._support.types import Callable, Live
+    from ws28anim.frame.canvas import Canvas
+    from ws28anim.palette import LiveColors, Source
     from ws28anim.sound._sound import Sound
 
 

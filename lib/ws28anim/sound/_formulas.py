@@ -5,7 +5,9 @@ from ws28anim.formula.effect import FormulaEffect, Look
 from ws28anim.sound._sound import checked_sound
 
 if False:
-    from ws28anim._support.types import Canvas, Live, LiveColors
+    from ws28anim._support.types import Live
+    from ws28anim.frame.canvas import Canvas
+    from ws28anim.palette import LiveColors
     from ws28anim.sound._sound import Sound
 
 

@@ -5,7 +5,9 @@ from ws28anim.frame.shapes import box
 from ws28anim.sound._effect import Listening, picker
 
 if False:
-    from ws28anim._support.types import Canvas, LiveColors, Paint, Source
+    from ws28anim._support.types import Paint
+    from ws28anim.frame.canvas import Canvas
+    from ws28anim.palette import LiveColors, Source
     from ws28anim.sound._sound import Sound
 
 _SPOTS = 6

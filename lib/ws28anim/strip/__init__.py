@@ -14,7 +14,9 @@ from ws28anim.strip._power_pin import switch_on
 from ws28anim.strip.options import byte_weights, make_ink, make_output, pixel_count, wire_order
 
 if False:
-    from ws28anim._support.types import Any, Callable, Chip, Ink, Live, Milliamps, Pin, Sequence
+    from ws28anim._support.types import Any, Callable, Live, Milliamps, Pin, Sequence
+    from ws28anim.chips import Chip
+    from ws28anim.color.ink import Ink
     from ws28anim.strip.supply import Member, Supply
 
 _DEFAULT_BUDGET_MA = 500

@@ -1,10 +1,10 @@
 """Saying which of a Strip's options do nothing, given its chip, its output and the others."""
 
 from ws28anim._support.notice import notice
-from ws28anim.frame import canvas_of
 
 if False:
-    from ws28anim._support.types import Milliamps, Sequence, Strip
+    from ws28anim._support.types import Milliamps, Sequence
+    from ws28anim.strip import Strip
 
 _NO_WHITE = "these pixels have no white diode. If yours have, name an RGBW chip"
 
@@ -37,7 +37,7 @@ def report_rest(
     strip: "Strip", balance: "Sequence[float]", channel_ma: "Milliamps | None", per_ic: int | None
 ) -> None:
     """``per_ic`` is a ``leds_per_ic`` that came with no ``leds``."""
-    if canvas_of(strip).ink.order == "L":
+    if strip._canvas.ink.order == "L":
         if min(balance) < 1:
             _ignored("balance=", "with lamps= a pixel has one channel. Use brightness=")
         if isinstance(channel_ma, (tuple, list)) and min(channel_ma) != max(channel_ma):

@@ -5,7 +5,9 @@ from ws28anim.chips import channel_currents, checked_order
 from ws28anim.color.ink import Ink
 
 if False:
-    from ws28anim._support.types import Channels, Chip, Milliamps, Output, Pin, Sequence
+    from ws28anim._support.types import Channels, Milliamps, Pin, Sequence
+    from ws28anim.chips import Chip
+    from ws28anim.outputs import Output
 
 LEDS_PER_IC = {5: 1, 12: 3, 24: 6}
 _WHITE_MODES = ("extract", "add", "off")

@@ -1,14 +1,15 @@
 """Several strips as one."""
 
 from ws28anim._support.checks import bad_value, read, shown, too_large
-from ws28anim.frame import Frame, canvas_of
+from ws28anim.frame import Frame
 from ws28anim.frame.canvas import Canvas
 from ws28anim.frame.ops import Workspace
 from ws28anim.frame.store import Store
 from ws28anim.strip import Strip, write_all
 
 if False:
-    from ws28anim._support.types import Callable, Ink, Sequence
+    from ws28anim._support.types import Callable, Sequence
+    from ws28anim.color.ink import Ink
 
 
 class Span(Strip):
@@ -24,7 +25,7 @@ class Span(Strip):
     def __init__(self, *strips: Strip, reverse: "Sequence[Strip]" = ()) -> None:
         _check(strips, reverse)
         self._strips, self._supply, self.brightness = strips, None, 1
-        ink = canvas_of(strips[0]).ink
+        ink = strips[0]._canvas.ink
         channels, start = len(ink.order), 0
         self._copies = []
         try:
@@ -32,7 +33,7 @@ class Span(Strip):
             canvas = Canvas(ink, Workspace(), Store(), data, channels)
             for strip in strips:
                 part = canvas.window(start, len(strip))
-                self._copies.append(_copier(canvas_of(strip), part, strip in reverse))
+                self._copies.append(_copier(strip._canvas, part, strip in reverse))
                 start += len(strip)
         except MemoryError:
             raise too_large()
@@ -105,7 +106,7 @@ def _check(strips: "Sequence[Strip]", reverse: "Sequence[Strip]") -> None:
             raise TypeError(f"{shown(strip)} is not a Strip: write Span(left, right)")
         if strip in strips[:at]:
             raise ValueError(f"strip {at + 1} is in the Span twice: remove one")
-        if _color_model(canvas_of(strip).ink) != _color_model(canvas_of(strips[0]).ink):
+        if _color_model(strip._canvas.ink) != _color_model(strips[0]._canvas.ink):
             raise ValueError(
                 f"strip {at + 1} of the Span differs from the first: give them the same channels"
                 + " (RGB or RGBW), gamma, balance and white, or use player.add()"

@@ -2,11 +2,11 @@
 
 from ws28anim._support import ON_BOARD
 from ws28anim._support.checks import number
-from ws28anim.frame import canvas_of
 from ws28anim.strip._limiter import FULL, MAX_BUDGET_MA, Limiter, allowed_load
 
 if False:
-    from ws28anim._support.types import Pin, Sequence, Strip
+    from ws28anim._support.types import Pin, Sequence
+    from ws28anim.strip import Strip
 
 _LONG_AGO_MS = 1_000_000
 
@@ -20,7 +20,7 @@ class Member:
         self.load = self.load_on_wire = 0.0
         self.counted_ms = 0  # Of the time since its last frame, what other players reported
         # Another strip's frame may make it send again while its canvas is half redrawn.
-        strip._source = canvas_of(strip).blank()
+        strip._source = strip._canvas.blank()
         self._send, strip._send = strip._send, self._metered
 
     def apply_own_limit(self, elapsed_ms: int | None) -> None:
@@ -115,7 +115,7 @@ class Supply:
         """Take a strip's new frame. After the last of those shown together, limit them all."""
         if strip._closed:
             return (strip,)  # Its write says what is wrong
-        strip._source.data[:], strip._last.wanted = canvas_of(strip).data, wanted
+        strip._source.data[:], strip._last.wanted = strip._canvas.data, wanted
         if strip is not [other for other in shown if other._supply is self][-1]:
             return ()
         if elapsed_ms is not None:

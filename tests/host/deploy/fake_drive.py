@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from ws28anim_host._deploy import payload
+from ws28anim_host.deploy import payload
 
 SHOW = b"from ws28anim import Strip\n"
 LIBRARY = {

@@ -16,8 +16,8 @@ from fake_drive import (  # noqa: F401
     small_library_fixture,
 )
 
-from ws28anim_host._cli import main
-from ws28anim_host._deploy import drives, payload, plan
+from ws28anim_host.cli.main import main
+from ws28anim_host.deploy import drives, payload, plan
 
 pytestmark = pytest.mark.usefixtures("small_library")
 

@@ -9,8 +9,8 @@ from pathlib import Path
 import pytest
 from fake_drive import contents, drive_fixture, fill, small_library_fixture  # noqa: F401
 
-from ws28anim_host._cli import main
-from ws28anim_host._deploy import drives, payload, plan, transfer
+from ws28anim_host.cli.main import main
+from ws28anim_host.deploy import drives, payload, plan, transfer
 
 pytestmark = pytest.mark.usefixtures("small_library")
 

@@ -6,9 +6,9 @@ import pytest
 from fake_drive import contents, drive_fixture, fill, small_library_fixture  # noqa: F401
 
 from interpreters import ROOT
-from ws28anim_host._cli import main
-from ws28anim_host._deploy.mistakes import find_mistakes
-from ws28anim_host._deploy.show_files import gather
+from ws28anim_host.cli.main import main
+from ws28anim_host.show.files import gather
+from ws28anim_host.show.mistakes import find_mistakes
 
 pytestmark = pytest.mark.usefixtures("small_library")
 

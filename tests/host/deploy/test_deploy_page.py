@@ -5,8 +5,8 @@ from pathlib import Path
 from fake_drive import contents, drive_fixture  # noqa: F401
 
 from interpreters import ROOT
-from ws28anim_host._cli import main
-from ws28anim_host._deploy import drives
+from ws28anim_host.cli.main import main
+from ws28anim_host.deploy import drives
 
 
 def test_the_commands_in_the_docs(drive, monkeypatch):

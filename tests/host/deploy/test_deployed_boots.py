@@ -8,7 +8,7 @@ from fake_drive import contents, drive_fixture, fill  # noqa: F401
 
 from firmware import MPY_CROSS, emulator, needs_firmware, needs_mpy_cross, run_on_firmware
 from interpreters import run_micropython
-from ws28anim_host._cli import main
+from ws28anim_host.cli.main import main
 
 _SHOW = """
 import board

@@ -18,9 +18,9 @@ from fake_drive import (  # noqa: F401
 )
 
 from interpreters import LIB, ROOT
-from ws28anim_host._boards import all_boards
-from ws28anim_host._cli import main
-from ws28anim_host._deploy import drives, transfer
+from ws28anim_host.cli.main import main
+from ws28anim_host.deploy import drives, transfer
+from ws28anim_host.hardware.boards import all_boards
 
 # From CircuitPython's partition tables and flash chips. The M0 Basic's 64 kB needs mpy-cross.
 SMALL_DRIVES_KB = {"esp32-s2": 960, "esp32-s3": 960, "qtpy-esp32-s3": 960, "pico": 1024}

@@ -5,8 +5,8 @@ from pathlib import Path
 import pytest
 
 from interpreters import ROOT
-from ws28anim_host._boards import all_boards
-from ws28anim_host._cli import main
+from ws28anim_host.cli.main import main
+from ws28anim_host.hardware.boards import all_boards
 
 
 @pytest.fixture(autouse=True)

@@ -7,7 +7,8 @@ and balance start from those rounded bytes, so a colour's light is within 1, or 
 from ws28anim.frame.convert.gamma import corrector
 
 if False:
-    from ws28anim._support.types import Buffer, Callable, Canvas
+    from ws28anim._support.types import Buffer, Callable
+    from ws28anim.frame.canvas import Canvas
 
 
 def converter(canvas: "Canvas", channels: int, gamma: float) -> "Callable[[Buffer], None]":

@@ -7,7 +7,8 @@ from ws28anim.frame.ops import np
 from ws28anim.frame.ops.arrays import as_bytes, as_words
 
 if False:
-    from ws28anim._support.types import Array, Buffer, Callable, Canvas
+    from ws28anim._support.types import Array, Buffer, Callable
+    from ws28anim.frame.canvas import Canvas
 
 # By tenths of gamma, from bench/compat/fit_curves.py. Each term is added to the high byte so
 # far, then multiplied by the level, in 16 bits. The last number is added before the last byte.

@@ -7,7 +7,9 @@ from ws28anim._support import ON_BOARD
 from ws28anim.frame.ops import np
 
 if False:
-    from ws28anim._support.types import Any, Callable, Canvas, Ink
+    from ws28anim._support.types import Any, Callable
+    from ws28anim.color.ink import Ink
+    from ws28anim.frame.canvas import Canvas
 
 _PART = 500  # Pixels that a board mixes at a time, so that each new array is under 1 kB
 

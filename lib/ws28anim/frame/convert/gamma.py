@@ -4,7 +4,8 @@ from ws28anim._support import ON_BOARD
 from ws28anim.frame.ops import np
 
 if False:
-    from ws28anim._support.types import Buffer, Callable, Canvas
+    from ws28anim._support.types import Buffer, Callable
+    from ws28anim.frame.canvas import Canvas
 
 _last = (0.0, b"")  # A board takes a frame or two to work a table out
 

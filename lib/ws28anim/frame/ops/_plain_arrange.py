@@ -1,7 +1,8 @@
 """Moving pixels about in plain Python. Each function does its set-up once and returns the step."""
 
 if False:
-    from ws28anim._support.types import Buffer, Callable, Canvas, Run, Sequence, Strays
+    from ws28anim._support.types import Buffer, Callable, Run, Sequence, Strays
+    from ws28anim.frame.canvas import Canvas
 
 
 def gatherer(target: "Canvas", table: "Buffer") -> "Callable[[Buffer], None]":

@@ -1,7 +1,7 @@
 """Combining frames in plain Python. Each changes ``base`` and leaves the other frame alone."""
 
 if False:
-    from ws28anim._support.types import Canvas
+    from ws28anim.frame.canvas import Canvas
 
 
 def add(base: "Canvas", top: "Canvas") -> None:

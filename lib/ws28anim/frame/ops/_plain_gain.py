@@ -4,7 +4,8 @@ Loops go by index, as ``enumerate`` allocates for every byte on a board.
 """
 
 if False:
-    from ws28anim._support.types import Canvas, Sequence
+    from ws28anim._support.types import Sequence
+    from ws28anim.frame.canvas import Canvas
 
 
 def scale(target: "Canvas", source: "Canvas", gain: int, bias: int = 128) -> None:

@@ -6,7 +6,8 @@ from ws28anim.frame.ops import np
 from ws28anim.frame.ops.arrays import as_bytes
 
 if False:
-    from ws28anim._support.types import Array, Buffer, Callable, Canvas, Run, Sequence, Strays
+    from ws28anim._support.types import Array, Buffer, Callable, Run, Sequence, Strays
+    from ws28anim.frame.canvas import Canvas
 
 _PART = 200  # Pixels that a board gathers at a time, so that they fit in a small block
 

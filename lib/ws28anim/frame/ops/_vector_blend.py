@@ -3,7 +3,8 @@
 from ws28anim.frame.ops.arrays import arrays_of, as_planes, bytes_of, narrow, widen
 
 if False:
-    from ws28anim._support.types import Array, Canvas
+    from ws28anim._support.types import Array
+    from ws28anim.frame.canvas import Canvas
     from ws28anim.frame.ops.arrays import Arrays
 
 

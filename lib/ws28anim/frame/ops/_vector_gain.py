@@ -4,7 +4,8 @@ from ws28anim.frame.ops import np
 from ws28anim.frame.ops.arrays import arrays_of, bytes_of, widen
 
 if False:
-    from ws28anim._support.types import Canvas, Sequence
+    from ws28anim._support.types import Sequence
+    from ws28anim.frame.canvas import Canvas
 
 
 def scale(target: "Canvas", source: "Canvas", gain: int, bias: int = 128) -> None:

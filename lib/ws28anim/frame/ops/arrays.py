@@ -9,7 +9,8 @@ from array import array
 from ws28anim.frame.ops import np
 
 if False:
-    from ws28anim._support.types import Array, Buffer, Canvas
+    from ws28anim._support.types import Array, Buffer
+    from ws28anim.frame.canvas import Canvas
 
 _ROWS = 256  # As many bytes as a uint16 can add up
 _MOST_SHAPES = 8

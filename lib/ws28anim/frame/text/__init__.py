@@ -7,7 +7,8 @@ from ws28anim.frame.strokes import placed, stretches
 if False:
     from typing import Protocol
 
-    from ws28anim._support.types import Any, Canvas, Glyph, Piece, Sequence, Shape, Stroke
+    from ws28anim._support.types import Any, Glyph, Piece, Sequence, Shape, Stroke
+    from ws28anim.frame.canvas import Canvas
 
     class Font(Protocol):
         height: int

@@ -1,0 +1,1 @@
+"""The command line: its arguments, the files that it writes, and a module for each command."""

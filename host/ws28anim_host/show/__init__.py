@@ -1,0 +1,1 @@
+"""A show's source: reading it, and finding its mistakes."""

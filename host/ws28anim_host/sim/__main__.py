@@ -1,0 +1,100 @@
+"""The show's process: builds the simulated board, then runs the user's file on it."""
+
+import atexit
+import random
+import sys
+import threading
+from types import ModuleType
+
+from ws28anim_host.hardware.modules import FIRMWARE_ONLY
+from ws28anim_host.sim import crash, notices
+from ws28anim_host.sim.board import drive, gpio, network, parts, system
+from ws28anim_host.sim.board.busio import busio_module
+from ws28anim_host.sim.board.microphones import microphone_modules
+from ws28anim_host.sim.board.neopixel_write import neopixel_write_module
+from ws28anim_host.sim.board.rp2pio import bitops_module, rp2pio_module
+from ws28anim_host.sim.board.speakers import speaker_modules
+from ws28anim_host.sim.board.tasks import asyncio_module
+from ws28anim_host.sim.cost.meter import Meter
+from ws28anim_host.sim.events import Ended, Settings
+from ws28anim_host.sim.imports import Importer, compile_for_board
+from ws28anim_host.sim.link import Link
+from ws28anim_host.sim.machine import Machine
+from ws28anim_host.sim.web_remote import serve_on_loopback
+from ws28anim_host.sim.wiring import Wiring
+
+
+def main() -> None:
+    link = Link()
+    settings: Settings = link.receive()
+    machine = Machine(link, settings)
+    wiring = Wiring(machine)
+    importer = Importer(machine, _modules(machine, wiring))
+    importer.install()
+    meter = Meter(machine, importer.own_modules)
+    if not machine.board.is_linux:
+        importer.on_import, wiring.on_frame = meter.footprint.note_import, meter.frame_sent
+    parts.connect(machine)
+    notices.watch(link)
+    wiring.watch_strips()
+    if not machine.board.is_linux:
+        meter.start()
+    if not settings.network:
+        network.refuse_real_sockets(machine)
+        if settings.real_time:
+            serve_on_loopback(machine)
+    drive.connect_console(machine)
+    random.seed(0)  # so that a picture or a check comes out the same each time
+    machine.clock.start_watchdog()
+    try:
+        _run_as_main(machine)
+    except BaseException as error:
+        link.end(Ended(machine.clock.now, crash.describe(error, settings.path, importer.own_files)))
+    for thread in threading.enumerate():
+        if not thread.daemon and thread is not threading.current_thread():
+            thread.join()
+    if machine.board.is_linux:
+        atexit._run_exitfuncs()  # there a strip goes dark at exit; on a board it keeps its colours
+    link.end(Ended(machine.clock.now))
+
+
+def _run_as_main(machine: Machine) -> None:
+    settings = machine.settings
+    show = ModuleType("__main__")
+    show.__file__ = str(settings.path)
+    sys.modules["__main__"], sys.argv = show, [settings.path.name]
+    try:
+        exec(compile_for_board(machine, settings.path), vars(show))
+    except SystemExit as error:
+        if error.code:
+            raise
+
+
+def _modules(machine: Machine, wiring: Wiring) -> dict[str, ModuleType]:
+    busio = busio_module(machine, wiring)
+    ready = [
+        busio,
+        bitops_module(),
+        gpio.board_module(machine, busio),
+        gpio.digitalio_module(machine),
+        gpio.keypad_module(machine),
+        gpio.microcontroller_module(machine),
+        neopixel_write_module(machine, wiring),
+        rp2pio_module(machine, wiring),
+        system.supervisor_module(machine, drive.mount(machine)),
+        system.ulab_module(),
+        asyncio_module(machine.clock),
+        *gpio.sensor_modules(machine),
+        *microphone_modules(machine),
+        *speaker_modules(machine),
+        *network.network_modules(machine),
+        *system.small_modules(machine),
+        *system.time_modules(machine),
+    ]
+    present = FIRMWARE_ONLY - machine.board.lacks
+    sys.modules.update({each.__name__: each for each in ready if each.__name__ in present})
+    return {each.__name__: each for each in ready}
+
+
+if __name__ == "__main__":
+    main()
