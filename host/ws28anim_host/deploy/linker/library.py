@@ -47,6 +47,7 @@ class Module:
         """``settled`` gives the source of globals that the library works out as it starts."""
         self.body: list[ast.stmt] = []
         self.imports: dict[str, tuple[str, str]] = {}
+        self.for_annotations: set[str] = set()  # Or, in a lazy package, what it exports
         self.stars: list[str] = []
         self.foreign: dict[str, str] = {}
         self.defines: set[str] = set()
@@ -68,6 +69,7 @@ class Module:
                 for inner in statement.body:
                     if isinstance(inner, ast.ImportFrom) and in_library(inner.module):
                         self._note_imports(inner)
+                        self.for_annotations.update(each.name for each in inner.names)
             case ast.Import(names) if not any("." in alias.name for alias in names):
                 for alias in names:
                     self.foreign[alias.asname or alias.name] = ":" + alias.name
@@ -153,6 +155,8 @@ class Library:
         names = module.defines - set(module.imports)
         if self.paths[module_name].stem == "__init__":
             names |= {name for name, (source, _) in module.imports.items() if source not in _TOOLS}
+        if "__getattr__" not in module.defines:
+            names -= module.for_annotations
         for star in module.stars:
             names |= set(self.module(star).imports)
         return sorted(name for name in names if name[0] != "_")
