@@ -2,7 +2,6 @@
 
 from struct import unpack
 
-from ws28anim._support.heap import is_crowded
 from ws28anim.effects._levels import look_up
 from ws28anim.frame.colors import pixel_table
 from ws28anim.frame.ops import blend
@@ -93,7 +92,7 @@ class Shades:
 
     def for_many(self) -> "Pixels":
         """The same, made quick to draw many pixels from. That takes ten times the memory."""
-        return self if is_crowded() else unpack(f"{self._size}s" * _SHADES, self._data)
+        return unpack(f"{self._size}s" * _SHADES, self._data)
 
 
 def fades(canvas: "Canvas", source: "Source", most: int = 6) -> list[Shades]:
