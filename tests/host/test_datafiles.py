@@ -30,6 +30,26 @@ def test_a_format_1_board_still_opens():
     assert (board.waveform.times_ns["t1h"], board.lacks) == (650.5, {"json", "rp2pio", "ulab"})
 
 
+def test_a_board_with_only_its_ram_gets_a_scaled_heap(tmp_path):
+    text = re.sub(r"(?m)^ram_kb = .*\n", "", BOARD).replace(
+        "format = 1", "format = 1\nram_kb = 528"
+    )
+    (tmp_path / "old.toml").write_text(text, encoding="utf-8")
+    board = load_board(tmp_path / "old.toml")
+    assert (board.heap.free_bytes, board.heap.is_scaled) == (2 * 194_672, True)
+    assert (board.drive, board.analog, board.port) == (None, None, "")
+
+
+@pytest.mark.parametrize(
+    "board", [each for each in all_boards() if not each.is_linux], ids=lambda b: b.id
+)
+def test_a_listed_board_states_its_limits(board):
+    assert board.ram_kb * 200 < board.heap.left(with_wifi=True) < board.ram_kb * 1024
+    assert not board.heap.is_scaled and board.drive and board.port
+    assert bool(board.heap.wifi_bytes) == ("wifi" not in board.lacks)
+    assert "A0" in board.analog.pins or board.id == "circuitplayground_bluefruit"
+
+
 def each_line(pattern, replacement):
     return lambda text: re.sub(pattern, replacement, text, flags=re.MULTILINE).encode()
 
@@ -86,6 +106,9 @@ BAD_FILES = [
     ("chips", CHIP + "#" * 70_000, "limit of 65536 bytes"),
     ("chips", "a = " + "[" * 30_000, "limit of 8"),
     ("chips", "a." * 30_000 + "a = 1", "limit of 8"),
+    ("boards", BOARD.replace("format = 1", "format = 3"), "newer than this ws28anim reads (2)"),
+    ("boards", BOARD + "[heap]\nfree_bytes = 163", "heap.free_bytes must be a number from 4096"),
+    ("boards", BOARD + '[analog]\npins = ["A9"]', "the pin 'A9' is not in"),
     ("boards", CHIP, "this is a chip profile"),
     ("boards", BOARD.replace('power_pin = "EXTERNAL_POWER', 'power_pin = "D7'), "not in [pins]"),
     ("boards", BOARD.replace('["D6"]', '["D5"]'), "that no other pin has"),

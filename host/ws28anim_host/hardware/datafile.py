@@ -9,7 +9,6 @@ from typing import Any, NoReturn
 from ws28anim._support.files.text import read_text
 from ws28anim_host.text.errors import CommandError, suggestion
 
-FORMAT = 1
 MAX_BYTES = 65_536
 MAX_NESTING = 8
 
@@ -47,8 +46,8 @@ def is_path(name: str) -> bool:
     return name.lower().endswith(".toml") or "/" in name or "\\" in name
 
 
-def read(path: Path, kind: str) -> "Table":
-    """Parse a file and check its format version. ``kind`` names it in errors."""
+def read(path: Path, kind: str, newest: int = 1) -> "Table":
+    """Parse a file and check that its format is at most ``newest``. ``kind`` names it."""
     try:
         text = read_text(path, MAX_BYTES)
     except ValueError as error:
@@ -59,9 +58,9 @@ def read(path: Path, kind: str) -> "Table":
         hint = "" if text.isascii() else ". If it is not saved as UTF-8, save it so"
         raise CommandError(f"{path}: not a {kind} in TOML: {error}{hint}") from None
     if "format" not in top:
-        top.refuse(f"not a {kind}: it has no line `format = {FORMAT}`")
-    if top.whole("format", 1, 10_000) > FORMAT:
-        top.refuse(f"its format is newer than this ws28anim reads ({FORMAT}): upgrade ws28anim")
+        top.refuse(f"not a {kind}: it has no line `format = {newest}`")
+    if top.whole("format", 1, 10_000) > newest:
+        top.refuse(f"its format is newer than this ws28anim reads ({newest}): upgrade ws28anim")
     return top
 
 

@@ -29,7 +29,7 @@ from ws28anim_host.sim.board.inert import fill_gaps, inert_module
 from ws28anim_host.sim.machine import Machine, module
 
 _BOARD_LIBRARIES = ("ws28anim", "adafruit", "neopixel", "circuitpython", "simpleio")
-_ON_A_BOARD = {"numpy": "ulab", "socket": "socketpool"}
+_ON_A_BOARD = {"numpy": "ulab"}
 
 # Each would reach the computer's own Bluetooth, USB, buses or pins.
 _HOST_HARDWARE = frozenset(
@@ -198,7 +198,7 @@ class Importer:
             # Under CPython the library reaches for the computer's equivalents of some modules.
             name = name if board.is_linux else _ON_A_BOARD.get(name, name)
             lacking = name in board.lacks and name != "atexit"
-            lacking |= name == "sounddevice" and is_named and not board.is_linux
+            lacking |= name in ("socket", "sounddevice") and is_named and not board.is_linux
         elif importer in self.own_modules and is_named:
             lacking = board_lacks(board, name)
         else:

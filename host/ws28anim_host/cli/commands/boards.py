@@ -52,11 +52,18 @@ def _facts(board: Board) -> Iterator[tuple[str, str]]:
     yield "also called", ", ".join((board.id, *board.aliases))
     yield "runs", "Linux, with Blinka" if board.is_linux else "CircuitPython"
     yield "RAM", f"{board.ram_kb} kB, of which the firmware takes a part" if board.ram_kb else ""
+    if heap := board.heap:
+        wifi = f", less {heap.wifi_bytes / 1000:.0f} with Wi-Fi on" if heap.wifi_bytes else ""
+        yield "free heap", f"{heap.free_bytes / 1000:.0f} kB{wifi} ({heap.basis})"
+    yield "room for files", f"{board.drive.free_bytes // 1024} kB" if board.drive else ""
     yield "drive", "" if board.usb_drive else "none: files go over Wi-Fi, as in docs/deploy.md"
     twins = [pin for pin in board.pins if board.is_among(pin, (board.data_pin,))]
     yield "data pin", ", also called ".join(sorted(twins, key=lambda pin: pin != board.data_pin))
     yield "power pin", board.power_pin
     yield "can send on", ", ".join(waveform.pins)
+    if analog := board.analog:
+        yield "analogue pins", " ".join(analog.pins)
+        yield "not with Wi-Fi", " ".join(analog.shared_with_wifi)
     yield "logic", f"{board.logic_volts:g} V{shifted}"
     yield "waveform", f"{times} ns ({waveform.basis})"
     yield "latch", f"{listed(sorted(set(waveform.latch_us)), ' to ')} us"
