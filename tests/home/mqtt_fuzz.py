@@ -1,39 +1,16 @@
-"""A broker that sends damaged packets and orders, on mock sockets. It runs on boards too."""
+"""A broker that sends damaged packets and orders, to an ESP32. It runs on boards too."""
 
 import random
 
-from home_rig import FakeLink, Rig
+from home_rig import Rig
 from web_fuzz import VALUES
 
+from lan import Lan
 from ws28anim.home import HomeAssistant
 
 WELCOME = b"\x20\x02\x00\x00"
 NAMES = [b"state", b"brightness", b"color", b"color_temp", b"effect", b"transition"]
 MORE_VALUES = [b'"ON"', b'"OFF"', b'{"r":1,"g":2,"b":3}', b'{"r":1}', b'{"r":[],"g":2,"b":300}']
-
-
-class FakeBroker(FakeLink):
-    """A ``SocketPool`` and its socket, which greets each connection."""
-
-    AF_INET = SOCK_STREAM = 0
-
-    def __init__(self):
-        super().__init__(b"")
-        self.connections = 0
-
-    def getaddrinfo(self, host, port, family, kind):
-        return [(family, kind, 0, "", (host, port))]
-
-    def socket(self, family, kind):
-        return self
-
-    def settimeout(self, seconds):
-        self.timeout = seconds
-
-    def connect(self, address):
-        self.data, self.sent = WELCOME, b""
-        self.connections += 1
-        raise OSError(116, "ETIMEDOUT")  # As an ESP32 does, while it goes on connecting
 
 
 def order(message):
@@ -44,11 +21,14 @@ def order(message):
 def fuzz(count):
     """Returns how often the light had to reconnect, and how many orders changed it."""
     random.seed(1)
-    rig, broker, obeyed = Rig(), FakeBroker(), 0
-    remote, light = HomeAssistant(rig.light, "192.0.2.1", pool=broker), rig.light
+    rig, lan, obeyed, connections = Rig(), Lan(WELCOME), 0, 0
+    remote, light = HomeAssistant(rig.light, "192.0.2.1", pool=lan.pool()), rig.light
     for _ in range(count):
         while not remote.connected:
             rig.frames(1, 5)
+        connections += len(lan.sockets) - 1
+        del lan.sockets[:-1]  # A board has no room for them
+        (broker,) = lan.sockets
         data = b'{"' + random.choice(NAMES) + b'":' + random.choice(VALUES + MORE_VALUES) + b"}"
         data, is_damaged = order(data), not random.randint(0, 9)
         if is_damaged:
@@ -63,6 +43,7 @@ def fuzz(count):
             rig.frames(1, 20)
     while not remote.connected:
         rig.frames(1, 5)
-    broker.data = order(b'{"state":"ON","brightness":255,"color":{"r":0,"g":255,"b":0}}')
+    green = b'{"state":"ON","brightness":255,"color":{"r":0,"g":255,"b":0}}'
+    lan.sockets[-1].data = order(green)
     assert rig.frames(6, 1) == (0, 255, 0)
-    return broker.connections, obeyed
+    return connections, obeyed

@@ -32,9 +32,31 @@ class Uart:
         return taken
 
 
+class Radio:
+    """As nordic/common-hal/_bleio/Adapter.c. A bonded board advertises by itself when idle."""
+
+    connected = is_bonded = is_ours = False
+    offers = 0
+
+    def __init__(self):
+        self.connections = [Mock()]
+
+    @property
+    def advertising(self):
+        return self.is_ours or (self.is_bonded and not self.connected)
+
+    def start_advertising(self, advertisement):
+        if self.is_ours:
+            raise Exception("Already advertising.")
+        self.is_ours, self.offers = True, self.offers + 1
+
+    def stop_advertising(self):
+        self.is_ours = False
+
+
 @pytest.fixture
 def app(monkeypatch):
-    uart, radio = Uart(), Mock(connected=False, advertising=False, connections=[Mock()])
+    uart, radio = Uart(), Radio()
     library = Mock(BLERadio=lambda: radio, UARTService=lambda: uart)
     for part in ("", ".advertising.standard", ".services.nordic"):
         monkeypatch.setitem(sys.modules, "adafruit_ble" + part, library)
@@ -82,13 +104,17 @@ def test_a_colour_is_found_after_any_rubbish(app, scraps):
     assert rig.light.color == (1, 2, 3)
 
 
-def test_it_is_offered_whenever_no_phone_has_it(app):
+@pytest.mark.parametrize("is_bonded", [False, True])
+def test_it_is_offered_whenever_no_phone_has_it(app, is_bonded, capsys):
     rig, radio = Rig(name="é" * 20), app.radio
-    remote = Bluefruit(rig.light)
-    for connected, offers in ((False, 1), (True, 1), (False, 2)):
-        radio.connected = connected
-        rig.frames(1, 1)
-        assert radio.start_advertising.call_count == offers
+    radio.is_bonded, remote = is_bonded, Bluefruit(rig.light)
+    for offers in (1, 2):
+        rig.frames(3, 1)
+        assert radio.is_ours and radio.offers == offers
+        radio.connected, radio.is_ours = True, False  # For one frame only
+        rig.frames(1)
+        radio.connected = False
+    assert capsys.readouterr().out == ""
     remote.cancel()
     assert radio.name == "é" * 13 and radio.connections[0].disconnect.called
 

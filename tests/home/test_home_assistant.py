@@ -3,6 +3,7 @@
 import json
 import os
 import re
+import socket
 import ssl
 import subprocess
 import sys
@@ -13,13 +14,17 @@ from types import SimpleNamespace
 import pytest
 from broker import HOST, MOSQUITTO, SECRET, USER, Broker
 from home_rig import Rig
-from mqtt_fuzz import FakeBroker, fuzz
+from mqtt_fuzz import WELCOME, fuzz, order
 
+from board_network import LAN_FILES, lan_in
 from firmware import needs_firmware, run_on_firmware
 from interpreters import ROOT, require, run_micropython
+from lan import PORTS, Lan
 from ws28anim import Player
 from ws28anim.home import HomeAssistant
 from ws28anim.testing import MockPixels
+from ws28anim_host.sim.board.radio import SSLContext
+from ws28anim_host.sim.board.sockets import SocketPool
 
 HERE = Path(__file__).parent
 CONFIG = "homeassistant/light/ws28anim-kitchen/config"
@@ -60,8 +65,13 @@ def reported(client):
     return json.loads(client.seen.get(STATE, "{}"))
 
 
-def test_it_is_discovered_obeys_reports_and_leaves(rig, broker):
-    client, remote = broker.client(), join(rig, broker)
+def board_pool(port, version=10):
+    return SocketPool(port, socket, lambda ms: time.sleep(ms / 1000), version)
+
+
+@pytest.mark.parametrize("port", [None, *PORTS])
+def test_it_is_discovered_obeys_reports_and_leaves(rig, broker, port):
+    client, remote = broker.client(), join(rig, broker, pool=port and board_pool(port))
     until(rig, lambda: reported(client))
     config = json.loads(client.seen[CONFIG])
     assert (config["command_topic"], config["effect_list"]) == (SET, ["Blue", "Red"])
@@ -83,9 +93,10 @@ def test_it_is_discovered_obeys_reports_and_leaves(rig, broker):
     until(rig, lambda: client.seen[THERE] == "offline")
 
 
-def test_it_plays_through_a_dead_broker_and_a_restart_of_either_side(rig, broker):
+@pytest.mark.parametrize("port", [None, *PORTS])
+def test_it_plays_through_a_dead_broker_and_a_restart_of_either_side(rig, broker, port):
     broker.stop()
-    remote = join(rig, broker)
+    remote = join(rig, broker, pool=port and board_pool(port))
     assert rig.frames(200) == (0, 0, 255)
     for _ in range(2):
         broker.stop()
@@ -125,11 +136,11 @@ def test_pings_keep_it_connected(rig, broker, capsys):
     assert remote.connected and capsys.readouterr().out == ""
 
 
-def test_tls_with_a_certificate_that_is_trusted(rig, broker):
-    client = broker.client()
-    join(
-        rig, broker, port=broker.tls_port, tls=ssl.create_default_context(cafile=broker.certificate)
-    )
+@pytest.mark.parametrize("port", [None, *PORTS])
+def test_tls_with_a_certificate_that_is_trusted(rig, broker, port):
+    client, context = broker.client(), SSLContext() if port else ssl.create_default_context()
+    context.load_verify_locations(cadata=broker.certificate.read_text())
+    join(rig, broker, port=broker.tls_port, tls=context, pool=port and board_pool(port))
     until(rig, lambda: reported(client))
     client.publish(SET, '{"state": "OFF"}')
     until(rig, lambda: not rig.light.on)
@@ -145,25 +156,62 @@ def test_it_says_why_it_is_not_in(options, words, rig, broker, capsys):
     assert not remote.connected
 
 
-def test_a_broker_that_falls_silent_is_left(rig):
-    pool = FakeBroker()
-    remote = HomeAssistant(rig.light, "192.0.2.1", pool=pool)
+@pytest.mark.parametrize("version", [9, 10])
+@pytest.mark.parametrize("port", PORTS)
+def test_a_board_connects_without_waiting_and_leaves_a_broker_that_falls_silent(rig, port, version):
+    lan = Lan(WELCOME)
+    remote = HomeAssistant(rig.light, "192.0.2.1", pool=lan.pool(port, version))
     rig.frames(30, 1)
-    assert remote.connected and pool.sent.count(b"\xc0\x00") == 1 and pool.timeout == 0
-    rig.frames(12, 1)
-    assert pool.connections == 2
+    assert remote.connected and lan.sockets[0].sent.count(b"\xc0\x00") == 1
+    assert lan.sockets[0].sent.count(b"MQTT") == 1
+    rig.frames(15, 1)
+    assert [link.closed for link in lan.sockets] == [True, False] and lan.waited_ms == 0
+
+
+@pytest.mark.parametrize("port", PORTS)
+def test_a_board_takes_a_full_buffer_for_a_pause_and_a_hang_up_for_the_end(rig, port):
+    lan = Lan(WELCOME)
+    remote = HomeAssistant(rig.light, "192.0.2.1", pool=lan.pool(port))
+    rig.frames(30)
+    (link,) = lan.sockets
+    link.step, link.sent, rig.light.on = 0, b"", False
+    rig.frames(30)
+    link.step = 50
+    rig.frames(30)
+    assert remote.connected and b'"OFF"' in link.sent
+    link.hung_up = True
+    rig.frames(1)
+    assert not remote.connected and link.closed
+
+
+def obeying(*messages, **options):
+    """A light that has taken these orders, each with the seconds that then passed."""
+    rig, lan = Rig(**options), Lan(WELCOME)
+    HomeAssistant(rig.light, "192.0.2.1", pool=lan.pool())
+    rig.frames(30)
+    for message, seconds in messages:
+        lan.sockets[0].data = order(json.dumps(message).encode())
+        rig.frames(1)
+        rig.frames(10, seconds / 10)
+    return rig
+
+
+@pytest.mark.parametrize("effect", ["None", "none", "off", "", None])
+def test_a_color_shows_though_it_comes_with_no_effect(effect):
+    rig = obeying(({"state": "ON", "effect": effect, "color": {"r": 0, "g": 255, "b": 0}}, 1))
+    assert rig.pixels[0] == (0, 255, 0)
 
 
 def test_a_try_that_holds_up_the_show_is_rare(rig, monkeypatch):
-    pool, tries = FakeBroker(), []
+    lan, tries = Lan(), []
 
     def slow_look_up(*arguments):
         tries.append(rig.clock.advance(5))
         raise OSError(-2, "Name or service not known")
 
-    pool.getaddrinfo = slow_look_up
+    lan.getaddrinfo = slow_look_up
     monkeypatch.setattr("ws28anim.home._dial.Clock", lambda: rig.clock)
-    HomeAssistant(rig.light, "broker.example", pool=pool)
+    HomeAssistant(rig.light, "broker.example", pool=lan.pool())
     rig.frames(1000, 1)
     assert len(tries) == 4
 
@@ -191,13 +239,13 @@ def test_fuzz():
 FUZZ = "from mqtt_fuzz import fuzz\nprint('obeyed', fuzz(%d)[1] > 0)"
 
 
-def test_fuzz_on_micropython():
-    assert "obeyed True" in run_micropython(FUZZ % 1000, paths=[HERE])
+def test_fuzz_on_micropython(tmp_path):
+    assert "obeyed True" in run_micropython(FUZZ % 1000, paths=[HERE, lan_in(tmp_path)])
 
 
 @needs_firmware
 def test_fuzz_on_firmware():
-    libraries = [HERE / f"{name}.py" for name in ("home_rig", "web_fuzz", "mqtt_fuzz")]
+    libraries = [HERE / f"{name}.py" for name in ("home_rig", "web_fuzz", "mqtt_fuzz")] + LAN_FILES
     assert "obeyed True" in run_on_firmware(FUZZ % 150, libraries=libraries, seconds=40).console
 
 

@@ -1,4 +1,4 @@
-"""WebRemote's API and its limits, on loopback and on mock sockets."""
+"""WebRemote's API and its limits, on loopback and on a network in memory."""
 
 import http.client
 import json
@@ -8,21 +8,24 @@ from contextlib import closing
 from pathlib import Path
 
 import pytest
-from home_rig import PASSWORD, FakeLink, FakePool, Rig, request
+from home_rig import PASSWORD, Rig, request
 from web_fuzz import fuzz
 
+from board_network import LAN_FILES, lan_in
 from firmware import needs_firmware, run_on_firmware
 from interpreters import ROOT, run_micropython
+from lan import PORTS, Lan, Stream
 from ws28anim.home import WebRemote
 
 HERE = Path(__file__).parent
+LIBRARIES = [HERE / f"{name}.py" for name in ("home_rig", "web_fuzz", "mqtt_fuzz")] + LAN_FILES
 
 
-def served(password=PASSWORD):
-    rig, pool = Rig(name="Kitchen"), FakePool()
-    WebRemote(rig.light, "127.0.0.1", password=password, pool=pool)
+def served(password=PASSWORD, port=None):
+    rig, lan = Rig(name="Kitchen"), Lan()
+    WebRemote(rig.light, "127.0.0.1", password=password, pool=lan.pool(port) if port else lan)
     rig.frames(20)
-    rig.pool, rig.ask = pool, lambda data, **options: pool.ask(rig, data, **options)
+    rig.lan, rig.ask = lan, lambda data, **options: lan.ask(rig, data, **options)
     return rig
 
 
@@ -103,8 +106,9 @@ def test_refusals(data, status):
     assert rig.light.on and b"Access-Control" not in link.sent
 
 
-def test_requests_at_the_limits_and_in_scraps_are_served():
-    rig = served()
+@pytest.mark.parametrize("port", [None, *PORTS])
+def test_requests_at_the_limits_and_in_scraps_are_served(port):
+    rig = served(port=port)
     head = len(request(b" " * 512, Cookie="")) - 512
     assert rig.ask(request(b'{"on":false}'.ljust(512), Cookie="x" * (4096 - head))).status() == 200
     assert rig.ask(request({"scene": "Red"}), step=3).json()["scene"] == "Red"
@@ -132,8 +136,8 @@ def test_guesses_are_slowed_but_the_phone_in_use_is_not():
 
 def test_silent_clients_give_way():
     rig = served()
-    silent = [FakeLink(b"GET") for _ in range(20)]
-    rig.pool.waiting += silent
+    silent = [Stream(b"GET") for _ in range(20)]
+    rig.lan.waiting += silent
     began = rig.clock.ticks_ms()
     assert rig.ask(request()).status() == 200
     assert rig.clock.ticks_ms() - began < 1000
@@ -142,9 +146,9 @@ def test_silent_clients_give_way():
 
 
 def test_a_client_that_never_reads_is_dropped():
-    rig, link = served(), FakeLink(request(path="/"))
+    rig, link = served(), Stream(request(path="/"))
     link.send = lambda data: 0
-    rig.pool.waiting.append(link)
+    rig.lan.waiting.append(link)
     rig.frames(6, 1)
     assert link.closed
 
@@ -159,8 +163,9 @@ def test_fuzz():
     assert {200, 400, 401, 404, 408, 415} <= set(fuzz(600))
 
 
-def test_fuzz_on_micropython():
-    output = run_micropython("from web_fuzz import fuzz\nprint(fuzz(400))", paths=[HERE])
+def test_fuzz_on_micropython(tmp_path):
+    source = "from web_fuzz import fuzz\nprint(fuzz(400))"
+    output = run_micropython(source, paths=[HERE, lan_in(tmp_path)])
     assert "[200, 400, 401," in output
 
 
@@ -194,18 +199,19 @@ class microcontroller:  # The emulator cannot write to flash
     nvm = bytearray(256)
 sys.modules["microcontroller"] = microcontroller
 from home_rig import *
+from lan import Lan
 from web_fuzz import fuzz
 from ws28anim.home import WebRemote
-rig, pool = Rig(remember=range(64, 128), name="Küche"), FakePool()
-WebRemote(rig.light, "127.0.0.1", password=PASSWORD, pool=pool)
+rig, lan = Rig(remember=range(64, 128), name="Küche"), Lan()
+WebRemote(rig.light, "127.0.0.1", password=PASSWORD, pool=lan.pool("raspberrypi"))
 for body in [{"kelvin": 3000}, {"color": [1, 2, 3, 4]}] * 2 + [{"scene": "Red", "on": False}]:
-    assert pool.ask(rig, request(body)).json()["name"] == "Küche"
+    assert lan.ask(rig, request(body)).json()["name"] == "Küche"
     rig.frames(3, 3)
 light = Rig(remember=range(64, 128)).light
 nested = b'{"on":' + b"[" * 250 + b"]" * 250 + b"}"
-print(light.on, light.scene, pool.ask(rig, request(nested)).status(), 400 in fuzz(25))
+print(light.on, light.scene, lan.ask(rig, request(nested)).status(), 400 in fuzz(25))
 """
-    run = run_on_firmware(code, libraries=[HERE / "home_rig.py", HERE / "web_fuzz.py"], seconds=40)
+    run = run_on_firmware(code, libraries=LIBRARIES, seconds=40)
     assert "False Red 400 True" in run.console
 
 
@@ -213,22 +219,22 @@ print(light.on, light.scene, pool.ask(rig, request(nested)).status(), 400 in fuz
 def test_a_boards_stack_has_room_for_a_remote_to_start_a_deep_scene():
     code = """
 from home_rig import *
-from mqtt_fuzz import FakeBroker, order
+from lan import Lan
+from mqtt_fuzz import WELCOME, order
 from ws28anim.effects import Fire
 from ws28anim.home import HomeAssistant, WebRemote
 deep = Fire().mirrored().dimmed(0.9).reversed().faster()
-rig, pool, broker = Rig({"Deep": deep}, color="black"), FakePool(), FakeBroker()
-WebRemote(rig.light, "127.0.0.1", password=PASSWORD, pool=pool)
-HomeAssistant(rig.light, "192.0.2.1", pool=broker)
-pool.ask(rig, request({"scene": "Deep"}))
+rig, lan = Rig({"Deep": deep}, color="black"), Lan(WELCOME)
+WebRemote(rig.light, "127.0.0.1", password=PASSWORD, pool=lan.pool("raspberrypi"))
+HomeAssistant(rig.light, "192.0.2.1", pool=lan.pool("raspberrypi"))
+lan.ask(rig, request({"scene": "Deep"}))
 lit = [any(rig.frames(30))]
 rig.light.color = "black"
 lit.append(any(rig.frames(30)))
-broker.data = order(b'{"effect": "Deep"}')
+lan.sockets[-1].data = order(b'{"effect": "Deep"}')
 print(lit + [any(rig.frames(30))])
 """
-    libraries = [HERE / f"{name}.py" for name in ("home_rig", "web_fuzz", "mqtt_fuzz")]
-    assert "[True, False, True]" in run_on_firmware(code, libraries=libraries).console
+    assert "[True, False, True]" in run_on_firmware(code, libraries=LIBRARIES).console
 
 
 def test_the_manuals_request_and_reply():

@@ -1,9 +1,10 @@
-"""Damaged requests for a WebRemote on mock sockets. It runs on boards too."""
+"""Damaged requests for a WebRemote on an ESP32's sockets. It runs on boards too."""
 
 import random
 
-from home_rig import PASSWORD, FakePool, Rig, request
+from home_rig import PASSWORD, Rig, request
 
+from lan import Lan
 from ws28anim.home import WebRemote
 
 VALUES = [b"null", b"true", b"-1", b"0.5", b"1e999", b"NaN", b"2700", b"9" * 40, b"{}", b'""']
@@ -26,20 +27,20 @@ def sample():
 def fuzz(count):
     """Every client gets a reply, a refusal changes nothing, and the light still works."""
     random.seed(1)
-    rig, pool, statuses = Rig(), FakePool(), set()
-    WebRemote(rig.light, "127.0.0.1", password=PASSWORD, pool=pool)
+    rig, lan, statuses = Rig(), Lan(), set()
+    WebRemote(rig.light, "127.0.0.1", password=PASSWORD, pool=lan.pool())
     for _ in range(count):
         rig.clock.advance(6)
         rig.frames(1)
-        before = pool.ask(rig, request()).json()
-        link = pool.ask(rig, sample(), step=random.choice([150, 10_000]))
+        before = lan.ask(rig, request()).json()
+        link = lan.ask(rig, sample(), step=random.choice([150, 10_000]))
         statuses.add(link.status())
-        after = pool.ask(rig, request()).json()
+        after = lan.ask(rig, request()).json()
         if link.status() != 200:
             assert link.json()["error"]
             for name in ("on", "brightness", "color", "kelvin", "scene"):
                 assert before[name] == after[name]
-    pool.ask(rig, request({"on": True, "brightness": 1, "color": "#f00", "fade": 0}))
-    pool.ask(rig, request({"color": "#0f0", "fade": 0}))
+    lan.ask(rig, request({"on": True, "brightness": 1, "color": "#f00", "fade": 0}))
+    lan.ask(rig, request({"color": "#0f0", "fade": 0}))
     assert rig.frames(2) == (0, 255, 0)
     return sorted(statuses)

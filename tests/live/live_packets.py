@@ -1,4 +1,4 @@
-"""Packets built from the protocols' layouts, and pretend sockets and ports to carry them.
+"""Packets built from the protocols' layouts, and a pretend serial port.
 
 This file also runs on MicroPython and CircuitPython.
 """
@@ -6,7 +6,6 @@ This file also runs on MicroPython and CircuitPython.
 import struct
 
 RGB, RGBW = 0x0B, 0x1B
-SENDER = "192.0.2.1"
 
 
 def ddp(data, offset=0, *, push=True, sequence=0, kind=RGB, destination=1, flags=0x40):
@@ -49,59 +48,6 @@ def awa(data, opening=b"Awa", *, third_sum=True):
 def pattern(size, seed=0):
     """Bytes with a long period, so that any shift shows."""
     return bytes([(at * 7 + at // 251 + seed) % 256 for at in range(size)])
-
-
-class FakeSocket:
-    """Only what CircuitPython's socketpool.Socket has, and it fails as that does."""
-
-    def __init__(self):
-        self.waiting, self.sent, self.options = [], [], []
-        self.address = self.flood = None
-        self.blocking, self.closed, self.reads = True, False, 0
-
-    def setblocking(self, flag):
-        self.blocking = flag
-
-    def bind(self, address):
-        self.address = address
-
-    def setsockopt(self, level, option, value):
-        self.options.append((level, option, value))
-
-    def recvfrom_into(self, buffer):
-        assert not self.blocking and not self.closed
-        self.reads += 1
-        if not (self.waiting or self.flood):
-            raise OSError(11, "EAGAIN")
-        data, sender = self.waiting.pop(0) if self.waiting else (self.flood(self.reads), SENDER)
-        data = data[: len(buffer)]
-        buffer[: len(data)] = data
-        return len(data), (sender, 50000)
-
-    def sendto(self, data, address):
-        assert not self.blocking and not self.closed
-        self.sent.append((bytes(data), address))
-        return len(data)
-
-    def close(self):
-        self.closed = True
-
-
-class FakePool:
-    AF_INET, SOCK_DGRAM = 2, 2
-
-    def __init__(self, radio=None):
-        self.sockets = []
-        self.unknown = set()
-
-    def socket(self, family, kind):
-        self.sockets.append(FakeSocket())
-        return self.sockets[-1]
-
-    def getaddrinfo(self, host, port, family=0, kind=0):
-        if host in self.unknown:
-            raise OSError(-2, "Name or service not known")
-        return [(family, kind, 0, "", (host, port))]
 
 
 class FakeSerial:

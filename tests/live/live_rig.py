@@ -2,8 +2,9 @@
 
 import time
 
-from live_packets import SENDER, FakePool, FakeSerial
+from live_packets import FakeSerial
 
+from lan import SENDER, Lan
 from ws28anim import Player, Strip
 from ws28anim.live import Adalight
 from ws28anim.testing import FakeClock, MockOutput
@@ -45,7 +46,7 @@ class Rig(Show):
             self.port = FakeSerial()
             self.live = Adalight(self.port, **options)
         else:
-            pool = FakePool()
+            pool = Lan()
             self.live = kind("0.0.0.0", pool=pool, **options)
             self.port = pool.sockets[0]
         super().__init__(wrap(self.live) if wrap else self.live, count, rgbw=rgbw, **(strip or {}))

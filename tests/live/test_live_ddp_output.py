@@ -4,9 +4,10 @@ from contextlib import ExitStack
 
 import pytest
 from live_loopback import HOST, LoopbackPool
-from live_packets import FakePool, pattern
+from live_packets import pattern
 from live_rig import Show
 
+from lan import Lan
 from ws28anim import Strip
 from ws28anim.live import DDP
 from ws28anim.outputs import ddp
@@ -28,7 +29,7 @@ def headers(udp):
 
 
 def test_one_node_gets_plain_rgb_with_the_push_on_the_last_packet():
-    pool = FakePool()
+    pool = Lan()
     with sending(500, "192.0.2.1", pool=pool, order="GRB") as strip:
         send(strip, pattern(1500))
         (udp,) = pool.sockets
@@ -39,7 +40,7 @@ def test_one_node_gets_plain_rgb_with_the_push_on_the_last_packet():
 
 
 def test_a_white_first_chip_is_sent_as_rgbw():
-    pool = FakePool()
+    pool = Lan()
     with sending(1, "192.0.2.1:5000", pool=pool, chip="WS2814C") as strip:
         send(strip, b"\1\2\3\4")
         packet = bytes.fromhex("41 01 1b 01 00000000 0004 01020304")
@@ -47,7 +48,7 @@ def test_a_white_first_chip_is_sent_as_rgbw():
 
 
 def test_sequence_numbers_skip_0_and_offsets_pass_16_bits():
-    pool = FakePool()
+    pool = Lan()
     with sending(24_000, "192.0.2.1", pool=pool) as strip:
         strip.show()
         found = [(header[1], header[4]) for header in headers(pool.sockets[0])]
@@ -55,7 +56,7 @@ def test_sequence_numbers_skip_0_and_offsets_pass_16_bits():
 
 
 def test_every_node_has_its_pixels_before_any_is_pushed():
-    pool, sent = FakePool(), []
+    pool, sent = Lan(), []
     with sending(6, (1, "a"), "b", "c", pool=pool) as strip:
         for udp in pool.sockets:
             udp.sent = sent
@@ -69,7 +70,7 @@ def test_every_node_has_its_pixels_before_any_is_pushed():
 
 
 def test_the_budget_applies_before_the_network():
-    pool = FakePool()
+    pool = Lan()
     with sending(100, "a", pool=pool, budget_ma=1000) as strip:
         send(strip, b"\xff" * 300)
         assert 800 < sum(pool.sockets[0].sent[0][0][10:]) / 255 * 18.5 + 100 <= 1000
@@ -79,7 +80,7 @@ def test_a_node_that_cannot_be_sent_to_gets_no_push_and_recovers():
     def full(*_):
         raise BlockingIOError
 
-    pool = FakePool()
+    pool = Lan()
     with sending(2, "a", "b", pool=pool) as strip:
         down, up = pool.sockets
         down.sendto = full
@@ -92,7 +93,7 @@ def test_a_node_that_cannot_be_sent_to_gets_no_push_and_recovers():
 
 def test_a_name_that_is_not_found_is_looked_for_in_the_background(monkeypatch, capsys):
     monkeypatch.setattr(ddp, "_RETRY_SECONDS", 0.001)
-    pool, before = FakePool(), set(threading.enumerate())
+    pool, before = Lan(), set(threading.enumerate())
     pool.unknown = {"porch.local"}
     with sending(2, "porch.local", "b", pool=pool) as strip:
         (seeker,) = set(threading.enumerate()) - before
@@ -140,7 +141,7 @@ def test_nodes_on_loopback_show_their_parts_while_another_is_down(chip):
     ],
 )
 def test_a_bad_node_is_named_before_any_socket_opens(nodes, message):
-    pool = FakePool()
+    pool = Lan()
     pool.unknown = {"nowhere"}
     with pytest.raises(ValueError, match=message):
         sending(10, *nodes, pool=pool)
@@ -148,5 +149,5 @@ def test_a_bad_node_is_named_before_any_socket_opens(nodes, message):
 
 
 def test_one_output_serves_one_strip():
-    with sending(2, "a", pool=FakePool()) as strip, pytest.raises(ValueError, match="one for each"):
+    with sending(2, "a", pool=Lan()) as strip, pytest.raises(ValueError, match="one for each"):
         Strip(strip.output, 2)

@@ -6,9 +6,11 @@ from types import SimpleNamespace
 from unittest.mock import Mock
 
 import pytest
-from live_packets import FakePool, FakeSerial, adalight, ddp, sacn
+from live_packets import FakeSerial, adalight, ddp, sacn
 
+from board_network import become_board
 from interpreters import ROOT
+from lan import Lan
 from ws28anim import Player, player
 from ws28anim.outputs.ddp import DDPOutput
 from ws28anim.testing import FakeClock, MockPixels
@@ -21,17 +23,11 @@ DIM_RED = bytes([9, 0, 0])
 
 @pytest.fixture
 def feather(monkeypatch):
-    """A Wi-Fi Feather, on which a sender starts six seconds into ``run``."""
-    pool, pins = FakePool(), SimpleNamespace(D5=MockPixels(), D6=MockPixels())
+    """An ESP32 Feather, on which a sender starts six seconds into ``run``."""
+    pool, pins = Lan(), SimpleNamespace(D5=MockPixels(), D6=MockPixels())
     usb = SimpleNamespace(data=FakeSerial(), enable=Mock())
-    modules = {
-        "board": pins,
-        "socket": None,
-        "socketpool": SimpleNamespace(SocketPool=lambda radio: pool),
-        "wifi": SimpleNamespace(radio=SimpleNamespace(ipv4_address="192.0.2.5")),
-        "usb_cdc": usb,
-    }
-    for name, module in modules.items():
+    become_board(monkeypatch, pool)
+    for name, module in {"board": pins, "usb_cdc": usb}.items():
         monkeypatch.setitem(sys.modules, name, module)
     monkeypatch.setattr(player, "Clock", FakeClock)
     monkeypatch.setattr(DDPOutput, "blank_at_exit", False)

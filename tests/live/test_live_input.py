@@ -1,16 +1,16 @@
 """What the three inputs share: they are animations, and they are careful listeners."""
 
 import gc
-import ipaddress
 import sys
 import tracemalloc
-from types import SimpleNamespace
 
 import pytest
-from live_packets import FakePool, FakeSocket, adalight, ddp, pattern, sacn
+from live_packets import adalight, ddp, pattern, sacn
 from live_rig import Rig, Show
 
+from board_network import become_board
 from interpreters import run_cpython
+from lan import PORTS, SENDER, Datagrams, Lan
 from ws28anim import Strip
 from ws28anim.compose import Layers, Playlist, Zones
 from ws28anim.effects import Solid
@@ -190,16 +190,16 @@ print([name for name in sys.modules if name == "socket" or name.endswith(("_udp"
     assert run_cpython(source, numpy=False).strip() == "[]"
 
 
-@pytest.mark.parametrize(("kind", "port"), [(DDP, 4048), (SACN, 5568)])
-def test_a_wifi_board_listens_through_socketpool_on_the_address_named(monkeypatch, kind, port):
-    pool, radio = FakePool(), object()
-    monkeypatch.setitem(sys.modules, "socket", None)
-    monkeypatch.setitem(sys.modules, "wifi", SimpleNamespace(radio=radio))
-    monkeypatch.setitem(sys.modules, "socketpool", SimpleNamespace(SocketPool={radio: pool}.get))
-    with kind(ipaddress.ip_address("192.0.2.5")) as live:
-        assert [udp.address for udp in pool.sockets] == [("192.0.2.5", port)]
-        assert live.port == port
-    assert pool.sockets[0].closed
+@pytest.mark.parametrize("port", PORTS)
+@pytest.mark.parametrize(("kind", "number"), [(DDP, 4048), (SACN, 5568)])
+def test_a_wifi_board_listens_on_the_address_named(monkeypatch, kind, number, port):
+    lan = Lan()
+    with kind(become_board(monkeypatch, lan, port).radio.ipv4_address) as live:
+        (udp,), show = lan.sockets, Show(live, 1)
+        assert udp.address == ("192.0.2.5", number) and live.port == number
+        udp.waiting.append((PACKETS[kind](RED), SENDER))
+        assert show.after() == RED
+    assert udp.closed
 
 
 def test_a_board_with_no_network_is_pointed_to_adalight(monkeypatch):
@@ -224,7 +224,7 @@ def test_windows_reports_an_oversized_packet_as_an_error(monkeypatch):
     def read(self, buffer):
         raise errors.pop()
 
-    monkeypatch.setattr(FakeSocket, "recvfrom_into", read)
+    monkeypatch.setattr(Datagrams, "recvfrom_into", read)
     assert Rig(DDP, 1).live.problem == "an oversized packet"
 
 
@@ -251,7 +251,7 @@ def test_windows_reports_an_oversized_packet_as_an_error(monkeypatch):
     ],
 )
 def test_a_bad_argument_is_named_before_any_socket_opens(kind, host, options, message):
-    pool = FakePool()
+    pool = Lan()
     with pytest.raises((ValueError, TypeError), match=message):
         kind(host, pool=pool, **options)
     assert pool.sockets == []

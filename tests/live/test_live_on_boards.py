@@ -7,12 +7,14 @@ import pytest
 from live_loopback import HOST, LoopbackPool
 from live_packets import adalight, ddp, pattern, sacn
 
+from board_network import LAN_FILES, lan_in
 from firmware import needs_firmware, run_on_firmware
 from interpreters import run_micropython, run_ulab
 
 HERE = Path(__file__).resolve().parent
 
 PRETEND_NETWORK = """
+from lan import SENDER, Lan
 from live_packets import *
 from ws28anim import Player, Strip
 from ws28anim.effects import Solid
@@ -34,16 +36,16 @@ def play(live, send):
     print(first == FRAME, halfway, last == b"\\xff\\0\\0" * 200, live.dropped, live.ignored)
 
 def network(kind, packets):
-    pool = FakePool()
-    live = kind("127.0.0.1", fallback=Solid("red"), allow=SENDER, pool=pool)
-    play(live, lambda: pool.sockets[0].waiting.extend([(each, SENDER) for each in packets]))
+    lan = Lan()
+    live = kind("127.0.0.1", fallback=Solid("red"), allow=SENDER, pool=lan.pool())
+    play(live, lambda: lan.sockets[0].waiting.extend([(each, SENDER) for each in packets]))
 
-pool = FakePool()
-strip = Strip(DDPOutput((200, "a"), "b", pool=pool), 201, budget_ma=None)
+lan = Lan()
+strip = Strip(DDPOutput((200, "a"), "b", pool=lan.pool()), 201, budget_ma=None)
 strip._canvas.data[:600][:] = FRAME
 strip.show()
 far_off = b"\\x40\\0\\0\\1\\xff\\xff\\xff\\xff\\0\\1x"
-network(DDP, [b"junk", far_off] + [data for data, to in pool.sockets[0].sent if to[0] == "a"])
+network(DDP, [b"junk", far_off] + [data for data, to in lan.sockets[0].sent if to[0] == "a"])
 network(SACN, [b"junk", sacn(b"x", 9), sacn(FRAME[:510]), sacn(FRAME[510:], 2)])
 port = FakeSerial()
 play(Adalight(port, fallback=Solid("red")), lambda: setattr(port, "data", b"?" + adalight(FRAME)))
@@ -85,8 +87,8 @@ print("dropped", live.dropped)
 
 
 @pytest.mark.parametrize("run", [run_micropython, run_ulab])
-def test_all_three_inputs_and_the_output_on_micropython(run):
-    assert run(PRETEND_NETWORK, paths=[HERE]).splitlines() == EXPECTED
+def test_all_three_inputs_and_the_output_on_micropython(run, tmp_path):
+    assert run(PRETEND_NETWORK, paths=[HERE, lan_in(tmp_path)]).splitlines() == EXPECTED
 
 
 @pytest.mark.parametrize("kind", ["DDP", "SACN"])
@@ -117,7 +119,7 @@ def test_micropython_receives_on_a_real_socket(kind):
 
 @needs_firmware
 def test_all_three_inputs_and_the_output_on_circuitpython():
-    run = run_on_firmware(PRETEND_NETWORK, libraries=[HERE / "live_packets.py"])
+    run = run_on_firmware(PRETEND_NETWORK, libraries=[HERE / "live_packets.py", *LAN_FILES])
     assert run.console.splitlines()[: len(EXPECTED)] == EXPECTED
 
 

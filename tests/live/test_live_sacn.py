@@ -1,7 +1,8 @@
 import pytest
-from live_packets import FakePool, pattern, sacn, sacn_sync
+from live_packets import pattern, sacn, sacn_sync
 from live_rig import Rig, Show
 
+from lan import Lan
 from ws28anim.effects import Solid
 from ws28anim.live import SACN
 
@@ -193,11 +194,10 @@ def test_multicast_joins_each_universes_group_once():
     Show(rig.live, 200)
     interface = bytes([192, 0, 2, 7])
     groups = [bytes([239, 255, 0, 255]), bytes([239, 255, 1, 0])]
-    assert rig.port.options == [(0, 3, group + interface) for group in groups]
+    assert rig.port.options == [(0, 35, group + interface) for group in groups]
 
 
-def test_multicast_follows_one_sync_universe_and_is_slow_to_change_it(monkeypatch):
-    monkeypatch.setattr(FakePool, "IP_ADD_MEMBERSHIP", 35, raising=False)
+def test_multicast_follows_one_sync_universe_and_is_slow_to_change_it():
     rig = Rig(SACN, 2, multicast=True)
     for sequence in range(30):
         rig.send(sacn(A, 1, sequence, sync=100 + sequence), seconds=0.1)
@@ -205,15 +205,12 @@ def test_multicast_follows_one_sync_universe_and_is_slow_to_change_it(monkeypatc
     assert changes == [(35, 1), (35, 100), (36, 100), (35, 125)]
 
 
-def test_a_group_that_cannot_be_joined_is_explained():
-    def refuse(*_):
-        raise OSError(105, "No buffer space available")
-
-    pool = FakePool()
-    live = SACN("0.0.0.0", universe=4, multicast=True, pool=pool)
-    pool.sockets[0].setsockopt = refuse
-    with pytest.raises(OSError, match="universe 4 .*unicast"):
-        Show(live, 2)
+def test_an_esp32_joins_a_group_and_a_pico_w_says_that_it_cannot():
+    lan = Lan()
+    Show(SACN("0.0.0.0", universe=4, multicast=True, pool=lan.pool("espressif")), 2)
+    assert lan.sockets[0].options == [(0, 35, bytes([239, 255, 0, 4, 0, 0, 0, 0]))]
+    with pytest.raises(OSError, match="universe 4 .*unicast.*Pico W"):
+        Show(SACN("0.0.0.0", universe=4, multicast=True, pool=lan.pool("raspberrypi")), 2)
 
 
 def test_a_strip_that_runs_past_the_last_universe_is_refused():

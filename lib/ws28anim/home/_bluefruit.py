@@ -39,6 +39,7 @@ class Bluefruit(Task):
             name = name[:-1]
         self._radio.name = name
         self._data, self._wait_ms = b"", 0
+        self._is_offered = False  # The radio also counts the firmware's advertising as ours
         super().__init__(light._player)
 
     def cancel(self) -> None:
@@ -50,7 +51,9 @@ class Bluefruit(Task):
 
     def _poll(self, elapsed_ms: int) -> None:
         self._wait_ms -= elapsed_ms
-        if self._wait_ms <= 0:
+        if self._radio.connected:
+            self._is_offered, self._wait_ms = False, 0
+        elif self._wait_ms <= 0:
             self._wait_ms = _LOOK_MS
             self._advertise()
         waiting = min(self._uart.in_waiting, _MOST_BYTES - len(self._data))
@@ -64,9 +67,10 @@ class Bluefruit(Task):
         self._light._show()
 
     def _advertise(self) -> None:
-        if not (self._radio.connected or self._radio.advertising):
+        if not (self._is_offered and self._radio.advertising):
             try:
                 self._radio.start_advertising(self._advertisement)
+                self._is_offered = True
             except Exception as error:  # Such as when a phone connects just now
                 notice("network", f"Bluetooth did not start, and will be tried again: {error}")
 

@@ -12,11 +12,12 @@ class Dial:
     """One try, which in time sets ``link`` to a socket that never waits, or sets ``error``.
 
     A computer makes it in a thread. A board waits here to look up a name and for TLS, which
-    ``blocked_ms`` counts. Without TLS, its ``link`` may still be connecting.
+    ``blocked_ms`` counts. Without TLS, its ``link`` may still be connecting to ``pending``.
     """
 
     def __init__(self, pool: "Any", host: str, port: int, tls: "Any") -> None:
         self.link: Any = None
+        self.pending: Any = None
         self.error: Exception | None = None
         self._pool, self._address, self._tls = pool, (host, port), tls
         self._wanted = True
@@ -65,4 +66,5 @@ class Dial:
             if self._tls or not isinstance(error, OSError):
                 link.close()
                 raise
+            self.pending = address
         return link

@@ -9,6 +9,8 @@ if False:
     from ws28anim._support.types import Any
     from ws28anim.home._light import Light
 
+_NO_EFFECT = (None, "None", "none", "off", "")  # As scenes saved in Home Assistant put it
+
 
 def descriptions(light: "Light", key: str, topic: str) -> "list[tuple[str, str]]":
     """The kind and the discovery message of the light, and of its power sensor."""
@@ -68,10 +70,11 @@ def obey(light: "Light", message: bytes) -> None:
         settings["on"] = order["state"] == "ON"
     if "brightness" in order:
         settings["brightness"] = number("brightness", order["brightness"], 0, 255) / 255
-    if order.get("effect") is not None:
-        if order["effect"] not in light.scenes:
-            raise ValueError("this light has no such effect")
-        settings["scene"] = order["effect"]
+    effect = order.get("effect")
+    if effect in light.scenes:
+        settings["scene"] = effect
+    elif effect not in _NO_EFFECT:
+        raise ValueError("this light has no such effect")
     elif "color" in order:
         if not isinstance(order["color"], dict):
             raise ValueError("color is not an object")

@@ -64,7 +64,7 @@ class Client:
             if dial.error:
                 raise OSError(str(dial.error))
             if dial.link:
-                self._write(dial.link)
+                self._write(dial)
             if self._has_sent:
                 self._read(dial.link)
             if self._quiet_ms > (_SILENCE_MS if self.connected else _GREETING_MS):
@@ -75,17 +75,17 @@ class Client:
             self._wait_ms = max(self._next_wait_ms, dial.blocked_ms * _PLAY_PER_BLOCK)
             self._next_wait_ms = min(self._next_wait_ms * 2, _LONGEST_WAIT_MS)
 
-    def _write(self, link: "Any") -> None:
+    def _write(self, dial: "Dial") -> None:
         unsent = self.unsent
         if self._since_ping_ms >= _PING_MS:  # It has lasted, so a later failure is a new one
             self._since_ping_ms, self._next_wait_ms = 0, _FIRST_WAIT_MS
             if PING not in unsent:
                 unsent.append(PING)
         if unsent:
-            sent = send(link, unsent[0][:_CHUNK])
-            if sent == CLOSED and self._has_sent:  # Before that, a board may still be connecting
-                raise OSError("it hung up")
-            if sent > 0:
+            sent = send(dial.link, unsent[0][:_CHUNK], dial.pending)
+            if sent == CLOSED:
+                raise OSError("it hung up" if self._has_sent else "it refused the connection")
+            if sent:
                 self._has_sent, unsent[0] = True, unsent[0][sent:]
                 if not unsent[0]:
                     unsent.pop(0)

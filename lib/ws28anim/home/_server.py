@@ -101,7 +101,7 @@ class Server:
             try:
                 link, address = self._listener.accept()
                 link.setblocking(False)
-            except OSError:  # No one is waiting, or the network is down
+            except (OSError, RuntimeError):  # No one is waiting, or a Pico W is out of sockets
                 return
             if oldest:
                 clients.remove(oldest)

@@ -77,7 +77,8 @@ class SACN(Listener):
             except OSError as error:
                 raise OSError(
                     f"cannot join the multicast group of universe {universe} ({error}): "
-                    "connect to the network first, or send by unicast and drop multicast="
+                    + "connect to the network first, or send by unicast and drop multicast=, "
+                    + "as a Pico W must"
                 )
             self._joined += 1
 

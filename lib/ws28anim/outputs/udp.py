@@ -40,8 +40,15 @@ def find_pool(pool: "Any") -> "Any":
     return socketpool.SocketPool(wifi.radio)
 
 
+def open_socket(pool: "Any", kind: int) -> "Any":
+    try:
+        return pool.socket(pool.AF_INET, kind)
+    except RuntimeError:  # Callers treat an OSError as a network that is down for now
+        raise OSError("all 8 of the board's sockets are in use")
+
+
 def udp_socket(pool: "Any") -> "Any":
-    udp = pool.socket(pool.AF_INET, pool.SOCK_DGRAM)
+    udp = open_socket(pool, pool.SOCK_DGRAM)
     udp.setblocking(False)
     return udp
 

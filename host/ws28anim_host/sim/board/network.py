@@ -1,12 +1,15 @@
 """The show's network: a silent one, unless the user asks for the computer's own."""
 
 import errno
-import ipaddress
 import socket
 import sys
-from types import ModuleType, SimpleNamespace
+import time
+from functools import partial
+from types import ModuleType
 from typing import Any, NoReturn, Self
 
+from ws28anim_host.sim.board.radio import Radio, SSLContext, mdns_module, wifi_module
+from ws28anim_host.sim.board.sockets import SocketPool
 from ws28anim_host.sim.events import SECOND
 from ws28anim_host.sim.machine import Machine, module
 from ws28anim_host.sim.web_remote import listen_on_loopback
@@ -19,26 +22,24 @@ _REAL_USE = frozenset(
 
 
 def network_modules(machine: Machine) -> list[ModuleType]:
-    """Return ``socket``, ``socketpool`` and ``wifi``."""
-    sockets = socket if machine.settings.network else _silent_sockets(machine)
+    """Return ``socket`` and a board's modules. With no board named, no port's limits apply."""
+    is_real, board = machine.settings.network, machine.settings.board
+    stack = socket if is_real else _silent_sockets(machine)
 
-    def socket_pool(radio: object) -> ModuleType:
-        return module("SocketPool", sockets, EAI_NONAME=-2)
+    def wait(ms: int) -> None:
+        if is_real:
+            time.sleep(ms / 1000)
+        machine.clock.advance(ms * SECOND // 1000)
 
-    radio = SimpleNamespace(
-        enabled=True,
-        connected=True,
-        hostname="ws28anim",
-        ipv4_address=ipaddress.ip_address("127.0.0.1"),
-        mac_address=bytes(6),
-        connect=lambda *_, **__: machine.clock.poll() and None,
-    )
-    power = SimpleNamespace(NONE=0, MIN=1, MAX=2)
-    return [
-        sockets,
-        module("socketpool", SocketPool=socket_pool),
-        module("wifi", radio=radio, PowerManagement=power),
-    ]
+    radio = Radio(wait)
+    port = "raspberrypi" if "rp2pio" not in machine.board.lacks else "espressif"
+    modules = [stack, wifi_module(radio), mdns_module(port, radio)]
+    pool: object = module("SocketPool", stack, EAI_NONAME=-2)
+    if board and not board.is_linux:
+        pool = SocketPool(port, stack, wait)
+        context = partial(SSLContext, is_real)
+        modules.append(module("ssl", SSLContext=context, create_default_context=context))
+    return [*modules, module("socketpool", SocketPool=lambda radio: pool)]
 
 
 def refuse_real_sockets(machine: Machine) -> None:
@@ -97,6 +98,10 @@ def _silent_sockets(machine: Machine) -> ModuleType:
         def recvfrom_into(self, buffer: Any, *_: Any) -> tuple[int, tuple[str, int]]:
             return self.recv_into(buffer), self._address
 
+        def recvfrom(self, size: int, *_: Any) -> tuple[bytes, tuple[str, int]]:
+            buffer = bytearray(size)
+            return bytes(buffer[: self.recv_into(buffer)]), self._address
+
         def close(self) -> None:
             machine.clock.poll()
 
@@ -114,7 +119,7 @@ def _silent_sockets(machine: Machine) -> ModuleType:
 
         send = sendall = sendto
         connect = listen = setsockopt = _accept_quietly
-        accept = recv = recvfrom = _wait_in_vain
+        accept = recv = _wait_in_vain
 
     def getaddrinfo(host: str, port: int, *_: Any, **__: Any) -> list[Any]:
         return [(socket.AF_INET, socket.SOCK_DGRAM, 0, "", (host, port))]
