@@ -4,13 +4,11 @@ from ws28anim._support.checks import bad_value, whole
 from ws28anim.live._input import checked_channels
 from ws28anim.live._listener import Listener
 from ws28anim.live._sacn_receiver import LAST_UNIVERSE, LOST_MS, SACNReceiver
-from ws28anim.outputs.udp import EVERY_ADDRESS, checked_address
+from ws28anim.outputs.udp import EVERY_ADDRESS, address_bytes, checked_address, set_member
 
 if False:
     from ws28anim._support.types import Any, Iterable
     from ws28anim.animation import Animation
-
-_LWIP_JOIN = 3  # socketpool passes options to lwIP, but has no name for this one
 
 
 class SACN(Listener):
@@ -55,16 +53,13 @@ class SACN(Listener):
                 raise bad_value("host", host, f"multicast reaches only {EVERY_ADDRESS!r}")
             interface = EVERY_ADDRESS if multicast is True else multicast
             fix = "use True, or this machine's address on the show's network"
-            parts = checked_address("multicast", interface, fix).split(".")
-            self._interface = bytes([int(part) for part in parts])
+            self._interface = address_bytes(checked_address("multicast", interface, fix))
         self._joined = self._sync_group = self._sync_joined_at = 0
         self._listen(host, port, allow, pool)
 
     def _set_member(self, universe: int, member: bool) -> None:
-        # On every system, the option that leaves a group follows the one that joins it.
-        option = getattr(self._pool, "IP_ADD_MEMBERSHIP", _LWIP_JOIN) + (not member)
         group = bytes([239, 255, universe >> 8, universe & 255])
-        self._socket.setsockopt(0, option, group + self._interface)
+        set_member(self._pool, self._socket, group + self._interface, member)
 
     def _resize(self, pixels: int) -> None:
         super()._resize(pixels)

@@ -8,6 +8,7 @@ if False:
 
 EVERY_ADDRESS = "0.0.0.0"
 _USUAL_BUFFER = 200_000
+_LWIP_JOIN = 3  # socketpool passes options to lwIP, but has no name for this one
 
 
 def checked_address(name: str, address: "Any", fix: str) -> str:
@@ -17,6 +18,10 @@ def checked_address(name: str, address: "Any", fix: str) -> str:
     if len(parts) != 4 or not digits or max(map(int, parts)) > 255:
         raise bad_value(name, address, fix)
     return ".".join([str(int(part)) for part in parts])
+
+
+def address_bytes(address: str) -> bytes:
+    return bytes([int(part) for part in address.split(".")])
 
 
 def find_pool(pool: "Any") -> "Any":
@@ -55,6 +60,12 @@ def udp_socket(pool: "Any") -> "Any":
 
 def resolve(pool: "Any", host: str, port: int) -> "Any":
     return pool.getaddrinfo(host, port, pool.AF_INET, pool.SOCK_DGRAM)[0][-1]
+
+
+def set_member(pool: "Any", udp: "Any", group_and_interface: bytes, member: bool) -> None:
+    """Join or leave a multicast group. On every system, the second option follows the first."""
+    option = getattr(pool, "IP_ADD_MEMBERSHIP", _LWIP_JOIN) + (not member)
+    udp.setsockopt(0, option, group_and_interface)
 
 
 def make_room(pool: "Any", udp: "Any", option: str, frame_bytes: int) -> None:

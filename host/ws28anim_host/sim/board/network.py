@@ -32,7 +32,7 @@ def network_modules(machine: Machine) -> list[ModuleType]:
         machine.clock.advance(ms * SECOND // 1000)
 
     radio = Radio(wait)
-    port = "raspberrypi" if "rp2pio" not in machine.board.lacks else "espressif"
+    port = "raspberrypi" if machine.board.port == "raspberrypi" else "espressif"
     modules = [stack, wifi_module(radio), mdns_module(port, radio)]
     pool: object = module("SocketPool", stack, EAI_NONAME=-2)
     if board and not board.is_linux:
