@@ -84,6 +84,7 @@ nav:
           - home-assistant.md
           - bluetooth.md
           - live.md
+          - fpp.md
       - On your computer:
           - preview.md
           - command.md

@@ -14,7 +14,7 @@ FILES = {"a.fseq": PICTURE, "short.fseq": PICTURE[:-1], "huge.fseq": patched(PIC
 
 SHOW = """
 from ws28anim import Player, Strip
-from ws28anim.clip import Clip, _reading
+from ws28anim.clip import Clip, reading
 from ws28anim.compose import Playlist
 from ws28anim.effects import Solid
 from ws28anim.layout import Matrix
@@ -24,7 +24,7 @@ opened = []
 def watched(*arguments):
     opened.append(open(*arguments))
     return opened[-1]
-_reading.open = watched
+reading.open = watched
 
 def is_open(file):
     try:

@@ -4,7 +4,7 @@ from ws28anim._support.checks import bad_value
 from ws28anim._support.notice import notice
 from ws28anim.animation import Animation
 from ws28anim.animation.timing import LONGEST_MS
-from ws28anim.clip._reading import playable_header, reader
+from ws28anim.clip.reading import playable_header, reader
 from ws28anim.frame.convert import converter
 
 if False:

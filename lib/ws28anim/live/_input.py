@@ -23,7 +23,7 @@ def checked_channels(channels: int | None) -> int:
 
 
 class Input(Animation):
-    """The base of ``DDP``, ``SACN`` and ``Adalight``, which add a receiver and ``_poll``.
+    """The base of ``DDP`` and its kin, which add a receiver and ``_poll``.
 
     Unlike other animations it has state of its own: there is one stream, wherever it plays.
     """
@@ -36,13 +36,13 @@ class Input(Animation):
         fallback: Animation | None,
         timeout: float | None,
         fade: float,
-        gamma: float,
+        gamma: float | None,
     ) -> None:
         self._receiver = receiver
         self._fallback = None if fallback is None else self._hold(fallback)
         self._timeout_ms = None if timeout is None else milliseconds("timeout", timeout)
         self._fade_ms = milliseconds("fade", fade, 0)
-        self._gamma = number("gamma", gamma, 0.5, 5)
+        self._gamma = None if gamma is None else number("gamma", gamma, 0.5, 5)
         self._gone_ms = LONGEST_MS  # Since the stream ended
         self._closed = False
         self._ticks_ms = Clock().ticks_ms
@@ -110,9 +110,9 @@ class Input(Animation):
         if (self._ticks_ms() - self._polled_at) & TICKS_MASK > _STALE_MS:
             self._skip_backlog()
         local = None if fallback is None else fallback._start(canvas)
-        picture = canvas.blank()
+        picture, gamma = canvas.blank(), self._gamma or canvas.ink.gamma
         # Made now, so that a board that lacks the memory says so before the show starts.
-        converters = {receiver.channels: converter(picture, receiver.channels, self._gamma)}
+        converters = {receiver.channels: converter(picture, receiver.channels, gamma)}
         converted, drawn_at = -1, receiver.now
 
         def draw(elapsed_ms: int) -> None:
@@ -128,7 +128,7 @@ class Input(Animation):
             if converted != receiver.frames:
                 converted, channels = receiver.frames, receiver.front_channels
                 if channels not in converters:
-                    converters[channels] = converter(picture, channels, self._gamma)
+                    converters[channels] = converter(picture, channels, gamma)
                 converters[channels](receiver.front[first * channels : end * channels])
             if fading:
                 gain.mix(canvas, picture, 256 - portion(self._gone_ms, self._fade_ms, 256))

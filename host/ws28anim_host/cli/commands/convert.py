@@ -4,7 +4,8 @@ It makes a small module from WLED palettes, GIMP .gpl files, lists of hex colour
 ledmaps and gaps files, Pixelblaze maps and backups, and xLights custom and poly-line
 models. A palette of more than 256 colours is thinned to 256.
 
-It makes a file for Clip from a GIF, PNG, BMP or JPEG, or an xLights .fseq.
+It makes a file for Clip from a GIF, PNG, BMP or JPEG, or an xLights .fseq. Given a folder
+of sequences, it makes a folder of clips with the same names, for MultiSync.
 
 examples:
   ws28anim convert sunset.gpl
@@ -13,6 +14,7 @@ examples:
   ws28anim convert tree.xmodel --out -          (print it)
   ws28anim convert heart.gif --panel 16x16
   ws28anim convert carol.fseq --range 301-1200
+  ws28anim convert sequences --range 301-1200 --out clips
 """
 
 import argparse
@@ -36,17 +38,19 @@ from ws28anim.palette import Palette
 from ws28anim.palette import files as palettes
 from ws28anim_host.cli import outfile
 from ws28anim_host.convert import clips, modules
+from ws28anim_host.convert.sequence import read_sequence
 from ws28anim_host.convert.xmodel import read_xmodel
 from ws28anim_host.text.errors import CommandError
 
 _CORNERS = ("top-left", "top-right", "bottom-left", "bottom-right")
 _PICTURE_MAGICS = (b"GIF8", b"\x89PNG", b"BM", b"\xff\xd8\xff")
+_NOT_FOR_SEQUENCES = "panel layout crop corner vertical no_serpentine"
 _USES = {"palette": "Rainbow(palette)", "layout": "Rainbow().on(layout)"}
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add("file", type=Path, help="the palette, map, picture or sequence")
+    add("file", type=Path, help="the palette, map, picture, sequence or folder of sequences")
     add("--out", type=Path, metavar="FILE", help="what to write (default: named after the file)")
     add("--force", action="store_true", help="replace that file if it exists")
     add("--panel", type=_size, metavar="WxH", help="the panel's width and height, such as 16x16")
@@ -62,6 +66,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
+    if arguments.file.is_dir():
+        return _make_clips(arguments)
     opening = b""
     if arguments.file.is_file():
         with suppress(OSError), arguments.file.open("rb") as file:  # Reading it again says why not
@@ -73,9 +79,7 @@ def run(arguments: argparse.Namespace) -> int:
         size = _picture_size(arguments)
         return _make_clip(arguments, lambda: read_picture(arguments.file, size, arguments.crop))
     if opening in fseq.MAGICS:
-        _refuse(arguments, "a sequence", "panel layout crop corner vertical no_serpentine")
-        from ws28anim_host.convert.sequence import read_sequence
-
+        _refuse(arguments, "a sequence", _NOT_FOR_SEQUENCES)
         return _make_clip(arguments, lambda: read_sequence(arguments.file, arguments.range))
     return _make_module(arguments)
 
@@ -127,6 +131,32 @@ def _make_clip(arguments: argparse.Namespace, read: Callable[[], clips.Frames]) 
     print(f"  from ws28anim.clip import Clip\n  {use}")
     if warning := clips.drive_warning(frames):
         print(f"ws28anim: {warning}", file=sys.stderr)
+    return 0
+
+
+def _make_clips(arguments: argparse.Namespace) -> int:
+    """A leader knows a clip by its sequence's name. One bad file does not hold up the rest."""
+    folder: Path = arguments.out or Path("clips")
+    found = sorted(arguments.file.glob("[!.]*.[fF][sS][eE][qQ]"))
+    if not found:
+        raise CommandError(f"{arguments.file} is a folder with no .fseq files: name a file")
+    _refuse(arguments, "a folder of sequences", _NOT_FOR_SEQUENCES)
+    for source in found:
+        _check_is_not(source, folder / source.name)
+        outfile.check(folder / source.name, arguments.force)
+    problems = []
+    for source in found:
+        try:
+            frames = read_sequence(source, arguments.range)
+        except ValueError as error:
+            problems.append(f"{source}: {error}.")
+            continue
+        outfile.write(folder / source.name, frames.as_fseq(), arguments.force)
+        print(f"Wrote {folder / source.name}: {frames.describe()}.")
+    if problems:
+        raise CommandError(" ".join(problems))
+    use = f'MultiSync("0.0.0.0", clips={json.dumps(folder.name, ensure_ascii=False)})'
+    print(f"In code.py, beside {folder}:\n  from ws28anim.live import MultiSync\n  {use}")
     return 0
 
 
