@@ -22,7 +22,7 @@ for name, animation in (("Clip", Clip("clips/song.fseq")), ("MultiSync", live)):
     began = time.monotonic_ns()
     for frame in range(200):
         if frame % 25 == 0 and animation is live:
-            pool.waiting.append(PACKETS[frame // 25])
+            port.waiting.append((PACKETS[frame // 25], SENDER))
         clock.advance(0.02)
         player.update()
     print(name, (time.monotonic_ns() - began) / 200e6, "ms a frame")

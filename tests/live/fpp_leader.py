@@ -5,9 +5,11 @@ import struct
 
 from live_rig import Rig
 
+import lan
 from firmware import run_on_firmware
 from fseq_files import fseq
 from ws28anim.live import MultiSync
+from ws28anim_host.sim.board import sockets
 
 START, STOP, POSITION, OPEN = range(4)
 BLANK = 3
@@ -61,34 +63,22 @@ def follow(folder, step_ms, seconds, seed, from_ms=2000):
 
 
 _ON_FIRMWARE = """
+from lan import SENDER, Lan
 from ws28anim import Player, Strip
 from ws28anim.clip import Clip
 from ws28anim.live import MultiSync
 from ws28anim.testing import FakeClock, MockOutput
 
-class Pool:  # The emulated board has no radio
-    AF_INET = SOCK_DGRAM = 2
-    waiting, sent = [], []
-    socket = setblocking = bind = setsockopt = lambda self, *arguments: self
-
-    def recvfrom_into(self, buffer):
-        if not self.waiting:
-            raise OSError(11)
-        data = self.waiting.pop(0)
-        buffer[: len(data)][:] = data
-        return len(data), ("192.0.2.1", 32320)
-
-    def sendto(self, data, address):
-        self.sent.append(len(data))
-
-pool, clock = Pool(), FakeClock()
-live = MultiSync("0.0.0.0", pool=pool)
+lan, clock = Lan(), FakeClock()
+live = MultiSync("0.0.0.0", pool=lan)
+port = lan.sockets[0]
 """
 
 
 def on_firmware(script):
-    """Runs with `live` on `pool`, a song whose frame N is all Ns, and its positions in PACKETS."""
+    """Runs with `live` on `port`, a song whose frame N is all Ns, and its positions in PACKETS."""
     packets = [sync(POSITION, "song.fseq", 10 * at, at / 2) for at in range(8)]
     clip = fseq([bytes([number] * 300) for number in range(100)])
     code = f"PACKETS = {packets}\n{_ON_FIRMWARE}{script}"
-    return run_on_firmware(code, files={"clips/song.fseq": clip}).console
+    libraries = [lan.__file__, sockets.__file__]
+    return run_on_firmware(code, files={"clips/song.fseq": clip}, libraries=libraries).console

@@ -9,12 +9,12 @@ import pytest
 from fpp_leader import BLANK, OPEN, POSITION, START, STOP, follow, on_firmware, packet, ping, sync
 from hypothesis import given
 from hypothesis import strategies as st
-from live_packets import SENDER
 from live_rig import Rig, Show
 
 from firmware import needs_firmware
 from fseq_files import fseq
 from interpreters import ROOT
+from lan import PORTS, SENDER, Lan
 from ws28anim.effects import Solid
 from ws28anim.live import MultiSync
 from ws28anim.live._multisync_receiver import MultiSyncReceiver
@@ -132,7 +132,20 @@ def test_a_folder_that_is_not_there_is_an_error_at_set_up(tmp_path):
 
 def test_it_joins_fpps_group(rig):
     assert rig.port.address == ("0.0.0.0", 32320)
-    assert (0, 3, socket.inet_aton("239.70.80.80") + bytes(4)) in rig.port.options
+    assert (
+        0,
+        socket.IP_ADD_MEMBERSHIP,
+        socket.inet_aton("239.70.80.80") + bytes(4),
+    ) in rig.port.options
+
+
+@pytest.mark.parametrize("port", PORTS)
+def test_on_each_ports_sockets(clips, port, capsys):
+    lan = Lan()
+    show = Show(MultiSync("0.0.0.0", clips=clips, pool=lan.pool(port)), 2, gamma=1)
+    lan.sockets[0].waiting.append((at(5), SENDER))
+    assert show.after() == frame(100) and lan.sockets[0].sent[0][1] == (SENDER, 32320)
+    assert ("have the leader broadcast" in capsys.readouterr().out) == (port == "raspberrypi")
 
 
 def test_a_sender_that_is_not_allowed_is_neither_followed_nor_answered(clips):
@@ -195,11 +208,11 @@ def test_on_circuitpython():
     script = f"""
 wire = MockOutput()
 player = Player(Strip(wire, 100, gamma=1, budget_ma=None), live, fps=None, clock=clock)
-pool.waiting += {odd} + [PACKETS[4]]
+port.waiting += [(data, SENDER) for data in {odd} + [PACKETS[4]]]
 for seconds in (0, 1):
     clock.advance(seconds)
     player.update()
-print("frames", [set(frame) for frame in wire.frames], pool.sent)
+print("frames", [set(frame) for frame in wire.frames], [len(data) for data, _ in port.sent])
 """
     assert "frames [{40}, {60}] [301]" in on_firmware(script)
 
