@@ -51,6 +51,7 @@ class Strip(Frame):
     """
 
     _made_with = "Strip"  # For messages
+    _dimmer: "Callable[[float], float] | None" = None  # A Light's: from brightness to what is sent
 
     def __init__(
         self,
@@ -242,7 +243,10 @@ class Strip(Frame):
         """Make the final bytes, and return the strips that must now be written, in order."""
         if self.dither or self._dither_step:
             self._next_biases()
-        wanted = int(read(self._brightness, 0, 1) * FULL + 0.5)
+        level = read(self._brightness, 0, 1)
+        if self._dimmer:
+            level = self._dimmer(level)
+        wanted = int(level * FULL + 0.5)
         if self._supply:
             return self._supply._share(self, wanted, elapsed_ms, shown)
         self._limiter.apply(wanted, elapsed_ms)

@@ -82,6 +82,8 @@ class Span(Strip):
 
     def _limit(self, elapsed_ms: int | None, shown: "Sequence[Strip]") -> "tuple[Strip, ...]":
         level = read(self._brightness, 0, 1)
+        if self._dimmer:
+            level = self._dimmer(level)
         ready: tuple[Strip, ...] = ()
         for strip, copy in zip(self._strips, self._copies):
             copy()
