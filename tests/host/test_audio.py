@@ -14,7 +14,7 @@ from tracks import save, tone, track  # noqa: E402
 LOUDEST_BAND = """
     import audiobusio, board
     from ws28anim import Player, Strip
-    from ws28anim.sound import *
+    from ws28anim.sound import AnalogMicrophone, Bars, Microphone, Sound, SoundCard
     sound = Sound(%s)
     player = Player(Strip(board.D5, 32), Bars(sound))
     player.listen(sound)

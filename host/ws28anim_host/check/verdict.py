@@ -7,8 +7,9 @@ from functools import cached_property
 from ws28anim_host.check import cost, power
 from ws28anim_host.check.signal import Signal, rate_findings, shared_ceiling_fps
 from ws28anim_host.hardware.boards import Board
-from ws28anim_host.show.findings import Finding
+from ws28anim_host.show.findings import Finding, Level
 from ws28anim_host.show.missing import Survey
+from ws28anim_host.sim.board import analog
 from ws28anim_host.sim.cost import estimate
 from ws28anim_host.sim.events import SECOND, Settings
 from ws28anim_host.view.controls import unread_notes, waiting_for
@@ -79,12 +80,13 @@ class Verdict:
             )
 
     def _surprises(self) -> Iterator[Finding]:
-        """These are notes, as the show runs: not even --strict fails on one."""
+        """The show runs, so most of these are notes: not even --strict fails on one."""
         board, survey = self.board, self.survey
         said = {finding.message for finding in survey.findings}
         for notice in self.recording.notices.values():
             if notice.message not in said and survey.attributes.isdisjoint(notice.unless_used):
-                yield Finding("note", notice.kind, notice.message)
+                level: Level = "fault" if notice.kind == analog.FAULT else "note"
+                yield Finding(level, notice.kind, notice.message)
         d5_is_sck = "D5" in board.pins and board.pins["D5"] == board.pins.get("SCK")
         if d5_is_sck and "D5" in survey.attributes:
             yield Finding(

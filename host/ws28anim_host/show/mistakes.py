@@ -101,12 +101,14 @@ class _File:
     def _import(self, node: ast.Import | ast.ImportFrom, alias: ast.alias) -> str:
         is_from = isinstance(node, ast.ImportFrom)
         module = next(iter(_imported(node)), "") if is_from else alias.name
-        if not slips.in_library(module) or alias.name == "*":
+        if not slips.in_library(module):
             return ""
         try:
             value = __import__(module, fromlist=[alias.name] if is_from else [])
         except ImportError as error:  # other than for the library itself, it wants a board
             return slips.no_such_module(str(error.name)) if slips.in_library(error.name) else ""
+        if alias.name == "*":
+            return slips.star_import(value, self.tree)
         if is_from and not hasattr(value, alias.name):
             return slips.no_such_name(module, alias.name)
         if is_from:

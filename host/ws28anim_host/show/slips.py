@@ -72,6 +72,19 @@ def no_such_module(module: str) -> str:
     return f"there is no module {module}.{how_to_import(last) or suggestion(last, public)}"
 
 
+def star_import(module: ModuleType, tree: ast.Module) -> str:
+    """A package loads each name when it is asked for, and a board's ``import *`` asks for none."""
+    read = {node.id for node in ast.walk(tree) if isinstance(node, ast.Name)}
+    named = {node.asname or node.name for node in ast.walk(tree) if isinstance(node, ast.alias)}
+    missing = sorted(read.intersection(getattr(module, "__all__", ())) - named - set(vars(module)))
+    if not missing:
+        return ""
+    return (
+        f"on a board, import * leaves {missing[0]} undefined, which is a NameError. "
+        f"Write: from {module.__name__} import {', '.join(missing)}"
+    )
+
+
 def module_for_class(value: object) -> str:
     """For ``from ws28anim.effects import rainbow``, which gives the file that holds Rainbow."""
     if not (isinstance(value, ModuleType) and in_library(value.__name__)):

@@ -8,7 +8,7 @@ from types import ModuleType
 
 from ws28anim_host.hardware.modules import FIRMWARE_ONLY
 from ws28anim_host.sim import crash, notices
-from ws28anim_host.sim.board import drive, gpio, network, parts, system
+from ws28anim_host.sim.board import alarm, analog, drive, gpio, network, parts, system
 from ws28anim_host.sim.board.busio import busio_module
 from ws28anim_host.sim.board.microphones import microphone_modules
 from ws28anim_host.sim.board.neopixel_write import neopixel_write_module
@@ -29,7 +29,8 @@ def main() -> None:
     settings: Settings = link.receive()
     machine = Machine(link, settings)
     wiring = Wiring(machine)
-    importer = Importer(machine, _modules(machine, wiring))
+    modules = _modules(machine, wiring)
+    importer = Importer(machine, modules)
     importer.install()
     meter = Meter(machine, importer.own_modules)
     if not machine.board.is_linux:
@@ -47,7 +48,7 @@ def main() -> None:
     random.seed(0)  # so that a picture or a check comes out the same each time
     machine.clock.start_watchdog()
     try:
-        _run_as_main(machine)
+        _run_and_wake(machine, importer.own_modules, modules["alarm"])
     except BaseException as error:
         link.end(Ended(machine.clock.now, crash.describe(error, settings.path, importer.own_files)))
     for thread in threading.enumerate():
@@ -56,6 +57,22 @@ def main() -> None:
     if machine.board.is_linux:
         atexit._run_exitfuncs()  # there a strip goes dark at exit; on a board it keeps its colours
     link.end(Ended(machine.clock.now))
+
+
+def _run_and_wake(machine: Machine, own_modules: set[str], alarm_module: ModuleType) -> None:
+    """After a deep sleep the show starts from its first line, and loads its modules afresh."""
+    loaded = set(sys.modules)
+    while True:
+        try:
+            return _run_as_main(machine)
+        except alarm.DeepSleepRequest as request:
+            machine.link.note("The board went into deep sleep. An alarm starts the show again.")
+            machine.reset()
+            vars(alarm_module)["wake_alarm"] = alarm.sleep(machine, request.alarms)
+        machine.clock.poll()
+        for name in sys.modules.keys() - loaded:
+            if name.partition(".")[0] in {"ws28anim", *own_modules}:
+                del sys.modules[name]
 
 
 def _run_as_main(machine: Machine) -> None:
@@ -72,7 +89,10 @@ def _run_as_main(machine: Machine) -> None:
 
 def _modules(machine: Machine, wiring: Wiring) -> dict[str, ModuleType]:
     busio = busio_module(machine, wiring)
+    converter = analog.Converter(machine)
     ready = [
+        alarm.alarm_module(machine),
+        analog.analogio_module(machine, converter),
         busio,
         bitops_module(),
         gpio.board_module(machine, busio),
@@ -85,7 +105,7 @@ def _modules(machine: Machine, wiring: Wiring) -> dict[str, ModuleType]:
         system.ulab_module(),
         asyncio_module(machine.clock),
         *gpio.sensor_modules(machine),
-        *microphone_modules(machine),
+        *microphone_modules(machine, converter),
         *speaker_modules(machine),
         *network.network_modules(machine),
         *system.small_modules(machine),

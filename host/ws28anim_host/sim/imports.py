@@ -8,6 +8,7 @@ import __future__
 
 import ast
 import builtins
+import importlib
 import io
 import linecache
 import os
@@ -19,14 +20,16 @@ from pathlib import Path
 from types import CodeType, FrameType, ModuleType
 from typing import Any
 
-from ws28anim_host.hardware.boards import find_board
+from ws28anim_host.hardware.boards import Board, find_board
 from ws28anim_host.hardware.modules import FIRMWARE_ONLY, STANDARD, board_lacks
+from ws28anim_host.show import slips
 from ws28anim_host.show.source import read_source
 from ws28anim_host.sim import notices
 from ws28anim_host.sim.board import parts
 from ws28anim_host.sim.board.fonts import FONT_MODULES
 from ws28anim_host.sim.board.inert import fill_gaps, inert_module
-from ws28anim_host.sim.machine import Machine, module
+from ws28anim_host.sim.board.system import port_modules
+from ws28anim_host.sim.machine import Machine
 
 _BOARD_LIBRARIES = ("ws28anim", "adafruit", "neopixel", "circuitpython", "simpleio")
 _ON_A_BOARD = {"numpy": "ulab"}
@@ -98,7 +101,7 @@ class Importer:
         self._real_import = builtins.__import__
         folder = machine.settings.path.parent
         self._folders = [str(folder), str(folder / "lib")]
-        self._playground_sys = module("sys", sys)
+        self._take_port(machine.board)
         self.own_modules = {"__main__"}
         self.on_import: Callable[[FrameType, str, Sequence[str], int], None] = lambda *_: None
         self.own_files = {str(machine.settings.path)}
@@ -109,6 +112,7 @@ class Importer:
             fill_gaps(self._machine, simulated)
         sys.meta_path.insert(0, self)
         builtins.__import__ = self._import
+        importlib.reload(sys.modules["ws28anim._support"])  # It has read the computer's sys
 
     def find_spec(
         self, name: str, path: Sequence[str] | None = None, target: object = None
@@ -166,10 +170,12 @@ class Importer:
                 return FONT_MODULES[top]
             if top == _PLAYGROUND and top not in sys.modules:
                 self._become_circuit_playground(below)
-            if (importer, name) == (_PLAYGROUND, "sys"):
-                return self._playground_sys
+            if name in self._port and importer in {"ws28anim", _PLAYGROUND, *self.own_modules}:
+                return self._port[name]
+            if fromlist == ("*",) and importer in self.own_modules:
+                self._refuse_star(name, sys._getframe(1))
             if top in self._modules:
-                simulated = self._modules[top]
+                simulated = self._machine.imported[top] = self._modules[top]
                 if not (below and fromlist):
                     return simulated
                 if isinstance(submodule := getattr(simulated, below, None), ModuleType):
@@ -185,12 +191,20 @@ class Importer:
     def _become_circuit_playground(self, submodule: str) -> None:
         """That library needs the board's pins, and tells its two kinds apart by sys.platform."""
         machine = self._machine
-        is_express = machine.board.id == "circuitplayground_express"
         if not machine.settings.board:
-            is_express = submodule == "express"
-            for name in find_board("cpx" if is_express else "cpb").pins:
+            playground = find_board("cpx" if submodule == "express" else "cpb")
+            self._take_port(playground)
+            for name in playground.pins:
                 setattr(self._modules["board"], name, machine.make_up_pin(name))
-        vars(self._playground_sys)["platform"] = "Atmel SAMD21" if is_express else "nRF52840"
+
+    def _take_port(self, board: Board) -> None:
+        self._port = {each.__name__: each for each in port_modules(board)}
+
+    def _refuse_star(self, name: str, frame: FrameType) -> None:
+        if slips.in_library(name) and not self._machine.board.is_linux:
+            tree = ast.parse("".join(linecache.getlines(frame.f_code.co_filename)))
+            if problem := slips.star_import(importlib.import_module(name), tree):
+                raise NameError(problem)
 
     def _refuse_if_lacking(self, name: str, importer: str) -> None:
         board, is_named = self._machine.board, bool(self._machine.settings.board)

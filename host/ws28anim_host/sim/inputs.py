@@ -34,11 +34,12 @@ class Inputs:
             self._schedule(replace(change, name=name))
         clock.on_tick = self._take
 
-    def read(self, kind: str, name: str = "", *owners: object) -> float:
+    def read(self, kind: str, name: str = "", *owners: object, rest: float | None = None) -> float:
         """Return an input's value, and so give it a control. A variable for an owner labels it."""
         self.settle()
         key = kind, name
-        value = self._latest[key].value if key in self._latest else _AT_REST.get(kind, 0)
+        rest = _AT_REST.get(kind, 0) if rest is None else rest
+        value = self._latest[key].value if key in self._latest else rest
         if key not in self._controls:
             self._publish(Control(kind, name, value, variable_for(owners)))
         return value

@@ -1,19 +1,18 @@
 """The simulated board's state, which its modules share."""
 
+import os
 import re
 from dataclasses import replace
 from types import ModuleType
 from typing import Any, Protocol, Self
 
-from ws28anim_host.hardware.boards import Board, all_boards, find_board
+from ws28anim_host.hardware.boards import Board, find_board
 from ws28anim_host.sim.clock import Clock
 from ws28anim_host.sim.dates import Calendar
 from ws28anim_host.sim.events import Settings
 from ws28anim_host.sim.inputs import Inputs
 from ws28anim_host.sim.link import Link
 from ws28anim_host.sim.room import Room
-
-_FIRST_RP2_ANALOG_PIN = 26
 
 
 class Pin:
@@ -51,7 +50,10 @@ class Machine:
         self.pins = {name: pins[processor] for name, processor in board.pins.items()}
         self.i2c_parts: dict[int, I2cPart] = {}
         self._first_numbers: dict[str, int] = {}
-        self._adc_users: set[str] = set()
+        self.devices: set[Device] = set()
+        """Those that hold pins."""
+        self.imported: dict[str, ModuleType] = {}
+        """The simulated modules that the show has imported."""
         self.inputs = Inputs(link, self.clock, settings, lambda name: self.make_up_pin(name).name)
         self.room = Room(link, settings.audio)
         self.calendar = Calendar(link, self.clock, self.inputs, settings.date)
@@ -59,19 +61,18 @@ class Machine:
     def note_inert(self, part: str) -> None:
         self.link.note(f"{part} is not simulated, so calls to it do nothing and it reads as 0.")
 
-    def use_adc(self, pin: Pin, user: str) -> None:
-        """Keep to the limits of an RP2040 or RP2350, the only chips whose limits are known here."""
-        board = self.settings.board
-        if board and (board not in all_boards() or board.is_linux or "rp2pio" in board.lacks):
-            return
-        if board and pin.id < _FIRST_RP2_ANALOG_PIN:
-            raise ValueError(f"Invalid pin: {pin.name} is not an analogue pin. Use A0, A1 or A2.")
-        self._adc_users.add(user)
-        if len(self._adc_users) > 1:
-            self.link.note(
-                "An RP2040 or RP2350 cannot read a knob while it records an analogue microphone. "
-                "Use an Encoder or buttons in place of the knob, or a PDM microphone."
-            )
+    @property
+    def is_wifi_on(self) -> bool:
+        """Importing ``wifi`` starts the radio, and so does a network's name in settings.toml."""
+        if "wifi" in self.imported:
+            return bool(self.imported["wifi"].radio.enabled)
+        return "CIRCUITPY_WIFI_SSID" in os.environ
+
+    def reset(self) -> None:
+        """Free every pin, as a board does when its program ends."""
+        for device in list(self.devices):
+            device.deinit()
+        self.imported.clear()
 
     def make_up_pin(self, name: str) -> Pin:
         """With no board named, every pin that a show asks for exists."""
@@ -99,7 +100,7 @@ class Device:
 
     def __init__(self, machine: Machine, *pins: object) -> None:
         self._held: list[Pin] = []
-        self._released = False
+        self._released, self._devices = False, machine.devices
         for pin in pins:
             if not isinstance(pin, Pin):
                 raise TypeError(f"pin must be of type Pin, not {type(pin).__name__}")
@@ -108,10 +109,12 @@ class Device:
             self._held.append(pin)
         for pin in self._held:
             pin.in_use = True
+            self._devices.add(self)
 
     def deinit(self) -> None:
         if not self._released:
             self._released = True
+            self._devices.discard(self)
             for pin in self._held:
                 pin.in_use = pin.driven_high = False
 
@@ -136,5 +139,6 @@ def module(name: str, like: ModuleType | None = None, /, **members: Any) -> Modu
 
 
 def any_board() -> Board:
-    """Return a Feather RP2040 that has every module."""
-    return replace(find_board("adafruit_feather_rp2040"), name="simulated board", lacks=frozenset())
+    """Return a Feather RP2040 that has every module, and no port's limits."""
+    feather = find_board("adafruit_feather_rp2040")
+    return replace(feather, name="simulated board", processor="", lacks=frozenset(), analog=None)

@@ -1,17 +1,17 @@
 """Simulated ``board``, ``microcontroller``, ``digitalio`` and the other modules that use pins."""
 
 import enum
+import re
 import sys
 from collections import deque
 from collections.abc import Sequence
-from functools import cache
 from pathlib import Path
 from types import ModuleType, SimpleNamespace
 from typing import Any, NoReturn
 
-from ws28anim_host.sim.board.system import Nvm, ticks_at
-from ws28anim_host.sim.events import SECOND, Change, Ended
-from ws28anim_host.sim.inputs import variable_for
+from ws28anim_host.sim.board.nvm import Nvm
+from ws28anim_host.sim.board.system import ticks_at
+from ws28anim_host.sim.events import Change, Ended
 from ws28anim_host.sim.machine import Device, Machine, Pin, module
 from ws28anim_host.text.errors import suggestion
 
@@ -19,7 +19,6 @@ Direction = enum.Enum("Direction", "INPUT OUTPUT")
 Pull = enum.Enum("Pull", "UP DOWN")
 DriveMode = enum.Enum("DriveMode", "PUSH_PULL OPEN_DRAIN")
 
-_FULL_SCALE = 65535
 _MOST_KEY_EVENTS = 64
 
 
@@ -34,11 +33,22 @@ def board_module(machine: Machine, busio: ModuleType) -> ModuleType:
             vars(made)[name] = machine.make_up_pin(name)
             return pins[name]
         problem = f"the {machine.board.name} has no board.{name}.{suggestion(name, pins)}"
+        if re.fullmatch(r"(D|GP|IO)\d+", name):
+            problem += (
+                f" For a strip, data_pin() from ws28anim.pins gives board.{machine.board.data_pin}."
+            )
         raise AttributeError(problem)
 
     def bus(kind: Any, *names: str) -> Any:
-        is_wired = all(name in pins for name in names)
-        return cache(lambda: kind(*(pins[name] for name in names))) if is_wired else None
+        shared = None
+
+        def open_once() -> Any:
+            nonlocal shared
+            if shared not in machine.devices:
+                shared = kind(*(pins[name] for name in names))
+            return shared
+
+        return open_once if all(name in pins for name in names) else None
 
     i2c = bus(busio.I2C, "SCL", "SDA")
     buses = {
@@ -65,7 +75,7 @@ def microcontroller_module(machine: Machine) -> ModuleType:
         Pin=Pin,
         pin=module("microcontroller.pin", **by_processor_name),
         cpu=SimpleNamespace(frequency=hertz, temperature=25.0, voltage=3.3, uid=bytes(8)),
-        nvm=None if "nvm" in machine.board.lacks else Nvm(b"\xff" * machine.board.nvm_bytes),
+        nvm=None if "nvm" in machine.board.lacks else Nvm(machine.board),
         delay_us=lambda delay: machine.clock.advance(int(delay * 1000)),
         reset=reset,
     )
@@ -180,26 +190,11 @@ def keypad_module(machine: Machine) -> ModuleType:
 
 
 def sensor_modules(machine: Machine) -> list[ModuleType]:
-    """Knobs, touch pads and encoders follow their controls."""
+    """Touch pads and encoders follow their controls."""
 
     def read(kind: str, device: Device, pin: Pin) -> float:
         machine.clock.poll()
         return machine.inputs.read(kind, pin.name, device, pin)
-
-    class AnalogIn(Device):
-        reference_voltage = 3.3
-
-        def __init__(self, pin: Pin) -> None:
-            super().__init__(machine, pin)
-            machine.use_adc(pin, "knob")
-
-        @property
-        def value(self) -> int:
-            if machine.settings.audio and "mic" in variable_for((self, self._held[0])).lower():
-                rate = machine.settings.audio.rate
-                now = machine.clock.poll() * rate // SECOND
-                return int(machine.room.hear(now, 1, rate)[0]) + 32768
-            return round(read("knob", self, self._held[0]) * _FULL_SCALE)
 
     class TouchIn(Device):
         threshold = 1000
@@ -218,6 +213,8 @@ def sensor_modules(machine: Machine) -> list[ModuleType]:
     class IncrementalEncoder(Device):
         def __init__(self, pin_a: Pin, pin_b: Pin, divisor: int = 4) -> None:
             super().__init__(machine, pin_a, pin_b)
+            if machine.board.port == "raspberrypi" and abs(pin_a.id - pin_b.id) != 1:
+                raise RuntimeError("Pins must be sequential GPIO pins, such as A0 and A1")
             self._zero, self.divisor = 0, divisor
 
         @property
@@ -234,7 +231,6 @@ def sensor_modules(machine: Machine) -> list[ModuleType]:
             self.duty_cycle, self.frequency = duty_cycle, frequency
 
     return [
-        module("analogio", AnalogIn=AnalogIn),
         module("touchio", TouchIn=TouchIn),
         module("rotaryio", IncrementalEncoder=IncrementalEncoder),
         module("pwmio", PWMOut=PWMOut),

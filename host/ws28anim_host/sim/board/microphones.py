@@ -6,13 +6,14 @@ from typing import Any
 
 import numpy as np
 
+from ws28anim_host.sim.board.analog import Converter
 from ws28anim_host.sim.board.speakers import audio_output
 from ws28anim_host.sim.events import SECOND
 from ws28anim_host.sim.machine import Device, Machine, Pin, module
 
 
-def microphone_modules(machine: Machine) -> list[ModuleType]:
-    clock, room = machine.clock, machine.room
+def microphone_modules(machine: Machine, converter: Converter) -> list[ModuleType]:
+    clock, room, board, port = machine.clock, machine.room, machine.board, machine.board.port
 
     def record(buffer: Any, count: int, rate: int, bits: int) -> int:
         """Fill a buffer with unsigned samples, and take as long as that does."""
@@ -40,8 +41,15 @@ def microphone_modules(machine: Machine) -> list[ModuleType]:
 
     class PDMIn(Device):
         def __init__(self, clock_pin: Pin, data_pin: Pin, *, sample_rate: int = 16000, **more: int):
+            self._rate, self._bits = sample_rate, more.get("bit_depth", 8)
+            if port == "espressif" and board.processor != "ESP32S3":
+                raise NotImplementedError(
+                    f"PDMIn: the {board.name} has none. Use an AnalogMicrophone, or an ESP32-S3."
+                )
+            if port == "nordic" and (self._rate, self._bits) != (16000, 16):
+                raise ValueError("only sample_rate=16000 and bit_depth=16 are supported")
             super().__init__(machine, clock_pin, data_pin)
-            self.sample_rate, self._bits = sample_rate, more.get("bit_depth", 8)
+            self.sample_rate = sample_rate * (2 if port == "raspberrypi" else 1)
 
         def record(self, destination: Any, destination_length: int) -> int:
             if memoryview(destination).itemsize * 8 != self._bits:
@@ -50,14 +58,20 @@ def microphone_modules(machine: Machine) -> list[ModuleType]:
                     f"destination buffer must be an array of type '{kind}' "
                     f"for bit_depth = {self._bits}"
                 )
-            return record(destination, destination_length, self.sample_rate, self._bits)
+            count = record(destination, destination_length, self._rate, self._bits)
+            if port != "espressif":
+                return count
+            np.asarray(memoryview(destination))[:count] ^= 1 << self._bits - 1  # Signed
+            return count * self._bits // 8  # and counted in bytes
 
     class BufferedIn(Device):
-        """As on an RP2040."""
+        """An RP2040 or RP2350 can loop in the background. An ESP32 ignores ``loop``."""
 
         def __init__(self, pin: Pin, *, sample_rate: int) -> None:
+            if isinstance(pin, Pin):
+                converter.check_pin(pin, to_record=True)
             super().__init__(machine, pin)
-            machine.use_adc(pin, "microphone")
+            converter.check_users()
             self._rate = sample_rate
             self._loop: Background | None = None
 
@@ -65,7 +79,8 @@ def microphone_modules(machine: Machine) -> list[ModuleType]:
             ring = np.asarray(memoryview(buffer))
             if self._loop:
                 self._loop.stop()
-            if not loop:
+            if not loop or port == "espressif":
+                converter.check_reading(self._held[0])
                 return record(buffer, len(ring), self._rate, 8 * ring.itemsize)
 
             def write(first: int, heard: Any) -> None:

@@ -3,13 +3,18 @@
 import calendar
 import datetime
 import gc
+import os
+import sys
 import time
 from collections.abc import Sequence
+from functools import partial
 from types import ModuleType, SimpleNamespace
 from typing import Any, NoReturn
 
 import numpy
 
+from ws28anim_host.hardware.boards import Board
+from ws28anim_host.sim.board.nvm import Nvm
 from ws28anim_host.sim.clock import POLL
 from ws28anim_host.sim.events import SECOND, Ended
 from ws28anim_host.sim.machine import Device, Machine, module
@@ -143,18 +148,29 @@ def silent_serial(machine: Machine) -> Any:
     return Serial
 
 
-class Nvm(bytearray):
-    """``microcontroller.nvm``, whose size is fixed."""
+def port_modules(board: Board) -> list[ModuleType]:
+    """Return ``sys`` and ``os``, which tell a show what it runs on, if the port is known."""
 
-    def __setitem__(self, where: Any, value: Any) -> None:
-        if isinstance(where, slice) and len(value) != len(self[where]):
-            raise ValueError("Slice and value different lengths.")
-        super().__setitem__(where, value)
+    def from_sys(name: str) -> Any:
+        if name == "platform":
+            raise AttributeError(f"the {board.name} has no sys.platform")
+        return getattr(sys, name)
+
+    chip = board.processor
+    uname = SimpleNamespace(
+        sysname=chip, nodename=chip, release="", version="", machine=f"{board.name} with {chip}"
+    )
+    platform = {"platform": board.platform} if board.platform else {}
+    modules = [
+        module("sys", __getattr__=from_sys, **platform),
+        module("os", __getattr__=partial(getattr, os), uname=lambda: uname),
+    ]
+    return modules if board.port else []
 
 
 def small_modules(machine: Machine) -> list[ModuleType]:
     serial = silent_serial(machine)
-    heap = machine.board.ram_kb * 1024  # memory is not simulated
+    heap = machine.board.heap.free_bytes if machine.board.heap else 0  # Its use is not simulated
     memory = {} if machine.board.is_linux else {"mem_free": lambda: heap, "mem_alloc": lambda: 0}
     return [
         module("micropython", const=lambda value: value),
