@@ -3,3 +3,4 @@
 import sys
 
 ON_BOARD = sys.implementation.name != "cpython"
+PLATFORM = getattr(sys, "platform", "")  # An STM32 has none

@@ -1,10 +1,12 @@
 """Checks on arguments, and errors that name the value and the fix."""
 
 if False:
-    from ws28anim._support.types import Any, Function, Iterable, Live, Numeric
+    from ws28anim._support.types import Any, Callable, Function, Iterable, Live, Numeric
 
 MAX_PIXELS = 50_000
 MAX_SECONDS = 500_000  # Its ms, plus the longest step between frames, stay under 2^30.
+
+_last_good: "Any" = None  # Loaded with the first function, as most small shows have none
 
 
 def number(name: str, value: "Numeric", low: float, high: float) -> "Numeric":
@@ -31,11 +33,24 @@ def live(name: str, value: "Live", low: float, high: float) -> "Live":
     return value if callable(value) else number(name, value, low, high)
 
 
-def read(value: "Live", low: float, high: float) -> float:
+def read(value: "Live", low: float, high: float, default: float | None = None) -> float:
     """A live number as it is now. It is clamped, as a noisy sensor must not stop a show."""
     if callable(value):
-        value = value()
+        value = reading(value, default)
     return high if value > high else value if value > low else low
+
+
+def reading(function: "Callable[[], Any]", default: object = None) -> "Any":
+    """What a user's function gives, or its last good value after a bad moment or a None.
+
+    Before its first good value it gives ``default``, or without one raises ``NoReading``.
+    """
+    global _last_good
+    if not _last_good:
+        from .errors import last_good
+
+        _last_good = last_good
+    return _last_good(function, default)
 
 
 def checked_function(name: str, value: "Function") -> "Function":
@@ -79,5 +94,5 @@ def too_large() -> Exception:
     """The error for running out of memory at set-up."""
     return MemoryError(
         "this show is too large for the board: use fewer pixels, fewer effects or layers,"
-        " or run ws28anim deploy with --slim and --mpy-cross"
+        " or put it on the board with ws28anim deploy"
     )

@@ -18,6 +18,6 @@ def notice(kind: str, message: str, topic: str = "") -> None:
 def notice_low_memory() -> None:
     """Say that the show had to leave something out, if there is memory enough to say it."""
     try:
-        notice("memory", "memory ran out, so part of the show was skipped. Leave it more room.")
+        notice("error", "memory ran out, so part of the show was skipped. Leave it more room.")
     except MemoryError:
         pass

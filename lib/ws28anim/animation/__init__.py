@@ -1,9 +1,9 @@
 """What every effect, modifier and composition is, and how other layers play one."""
 
-import sys
+from ws28anim._support import PLATFORM
 
 if False:
-    from ws28anim._support.types import Callable, Draw, Live
+    from ws28anim._support.types import Any, Callable, Draw, Live
     from ws28anim.animation._dimming import Dimmed
     from ws28anim.animation._offset import Offset
     from ws28anim.animation._paced import Paced
@@ -12,7 +12,7 @@ if False:
 
 # Depths are in 32 bytes of a board's Python stack, which has 64 of them, or 48 on a SAMD21.
 # The rest is left for the player, asyncio, an alert and the effect itself.
-MAX_DEPTH = 14 if sys.platform.endswith("SAMD21") else 24
+MAX_DEPTH = 14 if PLATFORM.endswith("SAMD21") else 24
 
 
 class Animation:
@@ -29,6 +29,7 @@ class Animation:
     _planar = False  # Whether it draws in two dimensions when the canvas has rows
     _spatial = False  # Whether it needs no rows, as it draws by each pixel's true place
     _finite = False  # Whether it has an end of its own, even if when is not known yet
+    _colored: "tuple[Any, ...]" = ()  # The effects in it whose color a Light's palette replaces
 
     def _start(self, canvas: "Canvas") -> "Draw":
         """Return ``draw(elapsed_ms)``, which holds all that changes as the animation plays.
@@ -55,6 +56,7 @@ class Animation:
         self._spatial = child._spatial and (self._spatial or not self._depth)
         self._depth = max(self._depth, depth)
         self._planar = self._planar or child._planar
+        self._colored += child._colored
         return child
 
     def lasting(self, seconds: float) -> "Animation":

@@ -54,6 +54,7 @@ class Layers(Animation):
                 "Layers() is empty: give it animations, like Layers(Rainbow(), Comet())"
             )
         self._layers = [self._hold(layer) for layer in layers]
+        self._colored = self._layers[0]._colored  # What is on top must stand out from it
         self._settings = [_layer_in(layer) for layer in layers]
         self._mode = checked_mode(mode)
 

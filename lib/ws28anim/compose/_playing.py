@@ -4,15 +4,15 @@ A cursor counts items on from one pass through the list to the next, as a shuffl
 a new order. ``over`` is the ms since an item ended, which is how far into the next one to begin.
 """
 
-from ws28anim._support.heap import collect_early
-from ws28anim._support.notice import notice_low_memory
+from ws28anim._support.errors import PATIENCE_MS, attempt, forgive
 from ws28anim.animation import fitted
 from ws28anim.animation.timing import LONGEST_MS
-from ws28anim.compose.switcher import Scene, Switcher, ended, new_scene
+from ws28anim.compose.switcher import Scene, Switcher, ended
 
 if False:
     from ws28anim.animation import Animation
     from ws28anim.compose._playlist import Playlist
+    from ws28anim.compose.backstage import Backstage
     from ws28anim.compose.transition import Cut
     from ws28anim.frame.canvas import Canvas
 
@@ -27,21 +27,15 @@ class Request:
 
 
 class Playing(Switcher):
-    """It changes nothing in its playlist until it is first drawn.
+    """It changes nothing in its playlist until it is first drawn."""
 
-    ``sides`` are the canvas with each of its stores. Items take turns with them, so one can
-    arrive while the other leaves. With no transitions, one is enough.
-    """
-
-    def __init__(self, playlist: "Playlist", canvas: "Canvas", sides: "list[Canvas]") -> None:
+    def __init__(self, playlist: "Playlist", canvas: "Canvas", backstage: "Backstage") -> None:
         super().__init__(canvas, Scene(canvas, ended))
-        self._playlist, self._sides, self._count = playlist, sides, len(playlist._items)
+        self._playlist, self._backstage, self._count = playlist, backstage, len(playlist._items)
         self._served, self._pauses = playlist._served, playlist._pauses
         self._cursor = self._pass_end = 0
         self._passes_left = playlist._times - 1  # After this one, unless it loops
         self._begun = False
-        self._left_ms = 0  # Of the item that is playing, or 0 if that is not known
-        self._step_ms = 0  # Between the last two frames
         self._ended_ms: int | None = None
 
     def draw(self, elapsed_ms: int) -> int | None:
@@ -53,13 +47,14 @@ class Playing(Switcher):
             return self._move_on(step_ms)
         if self._ended_ms is not None:
             self._ended_ms = min(self._ended_ms + step_ms, LONGEST_MS)
-        self._count_down(step_ms)
+        self._backstage.count_down(step_ms)
         try:
             if self.leaving:
                 self.leaving.draw(step_ms)
             over = self.playing.draw(step_ms)
-        except MemoryError:
-            self._drop_items()
+            self.playing.failing_ms = 0
+        except Exception as error:
+            self._give_up(error, elapsed_ms)
             over = 0
         self.show(elapsed_ms)
         playlist._first_cursor = self._pass_end
@@ -69,13 +64,14 @@ class Playing(Switcher):
                 return self._ended_ms
         return self._move_on(over or 0)
 
-    def _count_down(self, step_ms: int) -> None:
-        """The frame in which an item starts is long already, so garbage is collected before it."""
-        usual_ms = min(step_ms, self._step_ms)  # One slow frame is no guide to the next
-        self._step_ms, self._left_ms = step_ms, max(self._left_ms - step_ms, 0)
-        if 0 < self._left_ms <= usual_ms + usual_ms // 2:  # This is likely to be its last frame
-            self._left_ms = 0
-            collect_early()
+    def _give_up(self, error: Exception, elapsed_ms: int) -> None:
+        """End an item that keeps failing. Until then, the frame fails with it."""
+        forgive(error, "an animation")
+        self.leaving = None  # It may be to blame, or have the memory that is needed
+        self.playing.failing_ms += elapsed_ms
+        if self.playing.failing_ms < PATIENCE_MS and self._served is self._playlist._request:
+            raise error
+        self.hold_still()
 
     def _move_on(self, over: int) -> int | None:
         """Begin the next item, or the one that was asked for, and go on to one that lasts."""
@@ -92,11 +88,14 @@ class Playing(Switcher):
             # Items of unknown length must be played to be passed, so a long stall is cut short.
             cursor, over = self._catch_up(cursor, over if tries < self._count else 0, stop)
             try:
-                self.switch(new_scene(*self._make_way(cursor, over)), over)
+                self.switch(self._backstage.start(*self._make_way(cursor, over)), over)
                 item_over = self.playing.draw(over)
-            except MemoryError:
-                if self._drop_items():
+            except Exception as error:
+                forgive(error, "an animation")
+                if self.hold_still() and type(error) is MemoryError and not tries:
                     continue  # There may be room for one at a time
+                if tries == self._count and playlist.loop:
+                    raise  # No item will play
                 item_over = 0
             self.show(0)
             if item_over is None:
@@ -132,25 +131,17 @@ class Playing(Switcher):
             if pass_ms:
                 cursor, over = cursor + over // pass_ms * self._count, over % pass_ms
 
-    def _make_way(self, cursor: int, over: int) -> "tuple[Animation, Cut | None, Canvas]":
-        """Free what the next item replaces. Returns it, its transition, and where to start it."""
+    def _make_way(self, cursor: int, over: int) -> "tuple[Animation, Cut | None, list[Scene]]":
+        """Free what the next item replaces. Returns it, its transition, and what that keeps."""
         self._cursor = cursor % (self._count * PASSES)
         animation, transition = self._playlist._items[self._playlist._index_at(self._cursor)]
         self.settle()
         if not (self._begun and transition and transition._ms > over):
             self.playing.hold_still()
             transition = None
-        self._begun, self._left_ms = True, (animation._duration_ms() or 0) - over
-        side = self._sides[-1 if self.playing.picture.store is self._sides[0].store else 0]
-        return fitted(animation, side), transition, side
-
-    def _drop_items(self) -> bool:
-        """With no memory left, free whatever is still moving, and say whether anything was."""
-        self.settle()
-        was_moving = self.playing.draw is not ended
-        self.playing.hold_still()
-        notice_low_memory()
-        return was_moving
+        self._begun = True
+        self._backstage.expect_start((animation._duration_ms() or 0) - over)
+        return fitted(animation, self.canvas), transition, [self.playing] if transition else []
 
     def _announce(self, passed_end: bool) -> None:
         playlist = self._playlist
@@ -160,6 +151,6 @@ class Playing(Switcher):
         if news != playlist._announced:
             playlist._announced = news
             if passed_end and playlist.on_end:
-                playlist.on_end()
+                attempt("on_end", playlist.on_end)
             if self._ended_ms is None and playlist.on_item:
-                playlist.on_item(playlist._index_at(self._cursor))
+                attempt("on_item", playlist.on_item, playlist._index_at(self._cursor))

@@ -1,12 +1,11 @@
 """Animations one after another: what they are, and the controls. ``_playing`` plays them."""
 
 from ws28anim._support.checks import checked_function, whole
-from ws28anim._support.heap import take_stock
 from ws28anim._support.notice import notice
 from ws28anim.animation import Animation, checked, fitted
 from ws28anim.animation.timing import LONGEST_MS, milliseconds
 from ws28anim.compose._playing import PASSES, Playing, Request
-from ws28anim.compose.switcher import new_scene, scene_store
+from ws28anim.compose.backstage import Backstage
 from ws28anim.compose.transition import Cut, checked_transition
 
 if False:
@@ -62,7 +61,7 @@ class Playlist(Animation):
             from ._shuffle import shuffler
 
             self._shuffled = shuffler(len(items), seed, PASSES)
-        self._block_sizes: dict[object, list[int]] = {}  # What its items need, by canvas shape
+        self._rehearsed: dict[object, list[int]] = {}  # What its items need, by canvas shape
         # The rest is shared by all the places where it is playing.
         self._cursor = 0  # Counts items on from one pass to the next
         self._first_cursor = 0  # Where to begin if it is started again
@@ -140,17 +139,11 @@ class Playlist(Animation):
         return pass_ms * self._times if pass_ms and pass_ms <= LONGEST_MS // self._times else None
 
     def _start(self, canvas: "Canvas") -> "Draw":
-        """Rehearse each item, so that faults show now and the store has room for the largest."""
-        shape = (canvas.ink, canvas.width, canvas.height)
-        blends = any(transition and transition._ms for _, transition in self._items)
-        sides = [canvas.with_store(scene_store(canvas)) for _ in range(2 if blends else 1)]
-        if shape not in self._block_sizes:
-            for animation, transition in self._items:
-                take_stock(canvas.count)
-                new_scene(fitted(animation, canvas), transition, sides[0])
-                # At once, as what each rehearsal keeps breaks up the heap's large gaps.
-                sides[-1].store.reserve(sides[0].store.block_sizes())
-            self._block_sizes[shape] = sides[0].store.block_sizes()
-        for side in sides:
-            side.store.reserve(self._block_sizes[shape])
-        return Playing(self, canvas, sides).draw
+        backstage, shape = Backstage(canvas), (canvas.ink, canvas.width, canvas.height)
+        at_once = 2 if any(transition and transition._ms for _, transition in self._items) else 1
+        if shape in self._rehearsed:
+            backstage.reserve(self._rehearsed[shape], at_once)
+        else:
+            items = [(fitted(item, canvas), transition) for item, transition in self._items]
+            self._rehearsed[shape] = backstage.rehearse(items, at_once)
+        return Playing(self, canvas, backstage).draw

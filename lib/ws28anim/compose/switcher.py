@@ -2,22 +2,10 @@
 
 from ws28anim.animation.timing import portion
 from ws28anim.compose.transition import ARRIVED
-from ws28anim.frame.ops import np
-from ws28anim.frame.store import Store
 
 if False:
     from ws28anim._support.types import Callable, Draw
-    from ws28anim.animation import Animation
-    from ws28anim.compose.transition import Cut
     from ws28anim.frame.canvas import Canvas
-
-_SHORTEST_BLOCK = 384  # Pixels. With less room than a palette's table, blocks fit effects badly
-
-
-def scene_store(canvas: "Canvas") -> Store:
-    """A store for one scene after another. Its blocks hold a picture and a little more."""
-    least = _SHORTEST_BLOCK * canvas.channels if np else 0  # A board without ulab has less heap
-    return Store(canvas.store, max(canvas.count * (canvas.channels + 1), least))
 
 
 def ended(elapsed_ms: int) -> int:
@@ -28,6 +16,9 @@ def ended(elapsed_ms: int) -> int:
 class Scene:
     """A ``picture``, the ``draw`` function that paints it, and the transition into it."""
 
+    failing_ms = 0  # How long it has failed on every frame
+    on_failure: "Callable[[Exception], object] | None" = None  # See ``stage.play``
+
     def __init__(self, picture: "Canvas", draw: "Draw") -> None:
         self.picture, self.draw = picture, draw
         self.blend: Callable[[int], None] | None = None
@@ -36,16 +27,6 @@ class Scene:
     def hold_still(self) -> None:
         """Keep the picture as it is and count as ended, which frees the animation."""
         self.draw = ended
-
-
-def new_scene(animation: "Animation", transition: "Cut | None", canvas: "Canvas") -> Scene:
-    """Start an animation on a picture of its own, in place of all that the store last lent."""
-    canvas.store.reset()
-    picture = canvas.blank()
-    scene = Scene(picture, animation._start(picture))
-    if transition and transition._ms:
-        scene.blend, scene.blend_ms = transition._blender(canvas, picture), transition._ms
-    return scene
 
 
 class Switcher:
@@ -63,6 +44,13 @@ class Switcher:
             self.leaving = None
             self.playing.picture.data[:] = self.canvas.data
             self.playing.hold_still()
+
+    def hold_still(self) -> bool:
+        """Free whatever is still moving, and say whether anything was."""
+        self.settle()
+        was_moving = self.playing.draw is not ended
+        self.playing.hold_still()
+        return was_moving
 
     def switch(self, scene: Scene, ago_ms: int = 0) -> None:
         """Lead from what ``show`` last put on the canvas to a new scene, or cut to it."""

@@ -19,6 +19,7 @@ if False:
     from ws28anim.player.task import Task
 
 _STALL_MS = 1_000_000  # A longer gap counts as this long in µs, which stays under 2^30
+_STALE_MS = 60_000
 _RECENT_MS, _RECENT_FRAMES = 2000, 100_000  # The most that stats() looks back over
 
 
@@ -30,6 +31,9 @@ class Player:
 
     ``fps`` is the most frames to draw a second; None draws on every ``update``.
     """
+
+    _cue: "Any" = None  # While a timetable calls a function. It has ``late_ms``
+    _in_step: "Any" = None  # What makes show time follow the world's clock
 
     def __init__(
         self,
@@ -44,8 +48,10 @@ class Player:
         self._clock: types.Clock = clock or Clock()
         self._strips: list[Strip] = []
         self._draws: list[Draw] = []
+        self._failures: dict[Strip, tuple[int, int]] = {}  # The last one's tick, and ms in a row
         self._tasks: list[Task] = []
         self._last_tick: int | None = None  # When the last frame began
+        self._sent_tick: int | None = None  # When the last frame that was sent began
         self._wait_us = 0  # From then until the next is due
         self._elapsed_ms = self._paused_ms = 0
         self._totals = [0, 0, 0, 0]  # Of recent frames: how many, and ms in all, drawing, writing
@@ -63,6 +69,10 @@ class Player:
             )
         try:
             self._draws.append(checked(animation)._start(strip._canvas))
+        except RuntimeError as error:
+            from ws28anim.animation.waiting import start_later
+
+            self._draws.append(start_later(animation, strip._canvas, error))
         except MemoryError:
             raise too_large()
         self._strips.append(strip)
@@ -74,22 +84,30 @@ class Player:
         if elapsed_ms < self._wait_us // 1000:
             return False
         try:
-            step_ms, finished = self._begin_frame(now, elapsed_ms), True
-            for at in range(len(self._strips)):
+            step_ms, finished, drawn = self._begin_frame(now, elapsed_ms), True, self._strips
+            for at in range(len(drawn)):
                 draw = self._draws[at]
-                # An event at the end of one animation may have put another in its place.
-                if draw(step_ms) is None or draw is not self._draws[at]:
-                    finished = False
-                else:
-                    self._strips[at]._canvas.clear()
+                try:
+                    # An event at the end of one animation may have put another in its place.
+                    if draw(step_ms) is None or draw is not self._draws[at]:
+                        finished = False
+                    else:
+                        self._strips[at]._canvas.clear()
+                except Exception as error:
+                    if before is None and isinstance(error, MemoryError):
+                        raise
+                    from ._failures import left_to_send
+
+                    finished, drawn = False, left_to_send(self, self._strips[at], drawn, error)
             self.finished = finished
-            self._send(limit_all(self._strips, elapsed_ms))
+            if drawn:
+                self._send(limit_all(drawn, elapsed_ms))
         except MemoryError:
             if before is None:
                 raise too_large()
             notice_low_memory()  # The LEDs keep the last frame
             return False
-        return True
+        return bool(drawn)
 
     def _since_frame_ms(self) -> int:
         if self._last_tick is None:
@@ -106,7 +124,12 @@ class Player:
         if self._tasks:
             for task in self._tasks[:]:
                 if task in self._tasks:  # An earlier one may have cancelled it
-                    task._poll(elapsed_ms)
+                    try:
+                        task._poll(elapsed_ms)
+                    except Exception as error:
+                        from ws28anim._support.errors import forgive
+
+                        forgive(error, "a timer, button or input")
         step_ms = 0 if self.paused or elapsed_ms < self._paused_ms else elapsed_ms - self._paused_ms
         self._elapsed_ms, self._paused_ms = elapsed_ms, 0
         return step_ms
@@ -119,15 +142,22 @@ class Player:
         if totals[0] > _RECENT_FRAMES or totals[1] > _RECENT_MS:
             for at in range(len(totals)):
                 totals[at] //= 2
+        totals[1] += self._unsent_ms()
         totals[0] += 1
-        totals[1] += self._elapsed_ms
+        self._sent_tick = self._last_tick
         totals[2] += drawing_ms
         totals[3] += self._since_frame_ms() - drawing_ms
+
+    def _unsent_ms(self) -> int:
+        """From the last frame that was sent to the last that was tried."""
+        if self._sent_tick is None or self._last_tick is None:
+            return 0
+        return (self._last_tick - self._sent_tick) & TICKS_MASK
 
     def run(self, seconds: float | None = None) -> None:
         """Play for some seconds, or until the show ends, sleeping between frames.
 
-        Ctrl-C or an error switches the LEDs off and frees the pins.
+        Ctrl-C or a mistake in the program switches the LEDs off and frees the pins.
         """
         try:
             for pause in self._frames(seconds):
@@ -178,6 +208,8 @@ class Player:
     def stop(self) -> None:
         """Make ``run`` return after this frame. The LEDs stay as they are."""
         self._stopped = True
+        for task in self._tasks:
+            task._stopping()
 
     def play(
         self,
@@ -189,7 +221,7 @@ class Player:
         """Change to another animation by the next frame, on one strip or on all."""
         from .stage import play, stages
 
-        play(stages(self, strip), animation, transition)
+        play(stages(self, strip), animation, transition, self._cue.late_ms if self._cue else 0)
 
     def alert(
         self,
@@ -208,6 +240,8 @@ class Player:
         from ._alert import raise_alert
         from .stage import stages
 
+        if self._cue and self._cue.late_ms > _STALE_MS:
+            return  # Its moment passed while the power was off
         raise_alert(stages(self, strip), animation, seconds, mode, fade)
 
     def after(self, seconds: float, action: "Action") -> "Timer":
@@ -275,7 +309,10 @@ class Player:
         """The frame rate over the last second or two, and where the time went."""
         from ._stats import Stats
 
-        return Stats(*self._totals)
+        frames, total_ms, draw_ms, wire_ms = self._totals
+        if self._unsent_ms() > _RECENT_MS // 2:
+            return Stats(0, 0, 0, 0)
+        return Stats(frames, total_ms + self._unsent_ms(), draw_ms, wire_ms)
 
 
 if not ON_BOARD:

@@ -1,38 +1,44 @@
 """An animation that plays over the show for a while."""
 
+from ws28anim._support.errors import forgive
 from ws28anim.animation import checked
 from ws28anim.animation.timing import milliseconds, portion
 from ws28anim.compose.blending import OPAQUE, blender, checked_mode
-from ws28anim.compose.switcher import new_scene
 
 if False:
     from ws28anim.animation import Animation
+    from ws28anim.compose.switcher import Scene
     from ws28anim.frame.canvas import Canvas
     from ws28anim.player.stage import Stage
 
 
 class Alert:
-    def __init__(self, canvas: "Canvas", animation: "Animation", mode: str, fade_ms: int) -> None:
-        scene = new_scene(animation, None, canvas)
+    def __init__(self, canvas: "Canvas", scene: "Scene", mode: str, fade_ms: int) -> None:
         self.picture, self._draw = scene.picture, scene.draw
-        self._blend = blender(canvas, scene.picture, mode, fade_ms > 0)
+        self._blend = blender(
+            canvas.with_store(scene.picture.store), scene.picture, mode, fade_ms > 0
+        )
         self._fade_ms = fade_ms
         self._started = False
         self._rise_ms = 0
         self.opacity = 0  # It fades in from here
 
     def draw(self, elapsed_ms: int) -> bool:
-        """Draw over the canvas, and say whether the alert is still on."""
+        """Draw over the canvas, and say whether the alert is still on. A bad moment ends it."""
         fade_ms = self._fade_ms
         if not self._started:
             self._started, self._rise_ms, elapsed_ms = True, int(self.opacity / OPAQUE * fade_ms), 0
         self._rise_ms = min(self._rise_ms + elapsed_ms, fade_ms)
-        over = self._draw(elapsed_ms)
-        if over is not None and over >= fade_ms:
+        try:
+            over = self._draw(elapsed_ms)
+            if over is not None and over >= fade_ms:
+                return False
+            shown_ms = min(self._rise_ms, fade_ms - (over or 0))
+            self.opacity = portion(shown_ms, fade_ms, OPAQUE) if fade_ms else OPAQUE
+            self._blend(self.opacity)
+        except Exception as error:
+            forgive(error, "an alert")
             return False
-        shown_ms = min(self._rise_ms, fade_ms - (over or 0))
-        self.opacity = portion(shown_ms, fade_ms, OPAQUE) if fade_ms else OPAQUE
-        self._blend(self.opacity)
         return True
 
 
@@ -46,9 +52,10 @@ def raise_alert(
     fade_ms, alerts = milliseconds("fade", fade, 0), []
     try:
         for stage in chosen:
-            alerts.append(Alert(stage.free_side(), animation, checked_mode(mode), fade_ms))
-    except MemoryError:
-        chosen[0].out_of_memory()
+            scene = stage.backstage.start(animation, None, stage.busy())
+            alerts.append(Alert(stage.canvas, scene, checked_mode(mode), fade_ms))
+    except Exception as error:
+        chosen[0].drop_start(error, "an alert")
         return
     for stage, alert in zip(chosen, alerts):
         if stage.alert:

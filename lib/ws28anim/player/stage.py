@@ -1,15 +1,16 @@
 """A strip whose animation can be changed, or covered by an alert."""
 
 from ws28anim._support.checks import bad_value, too_large
-from ws28anim._support.notice import notice_low_memory
+from ws28anim._support.errors import PATIENCE_MS, forgive, is_mistake
 from ws28anim.animation import checked
-from ws28anim.compose.switcher import Scene, Switcher, new_scene, scene_store
+from ws28anim.compose.backstage import Backstage
+from ws28anim.compose.switcher import Scene, Switcher
 from ws28anim.compose.transition import checked_transition
 
 if False:
+    from ws28anim._support.types import Callable
     from ws28anim.animation import Animation
     from ws28anim.compose.transition import Cut
-    from ws28anim.frame.canvas import Canvas
     from ws28anim.player import Player
     from ws28anim.player._alert import Alert
     from ws28anim.strip import Strip
@@ -25,30 +26,24 @@ class Stage(Switcher):
         self.coming_ms = 0  # How far into it to begin
         self.alert: Alert | None = None
         self._player = player
-        self._sides: list[Canvas] = []  # The canvas with each store that it has needed so far
+        self.backstage = Backstage(canvas)
         self._dark = not any(canvas.data)  # Whether an end may already have been shown
 
-    def free_side(self, besides: "Canvas | None" = None) -> "Canvas":
-        """The canvas, with a store whose buffers nothing is using."""
-        users = (self.playing, self.leaving, self.coming, self.alert)
-        busy = [user.picture.store for user in users if user]
-        for side in self._sides:
-            if side.store not in busy and side is not besides:
-                return side
-        self._sides.append(self.canvas.with_store(scene_store(self.canvas)))
-        return self._sides[-1]
+    def busy(self) -> "tuple[object, ...]":
+        """What is using memory from ``backstage``."""
+        return self.playing, self.leaving, self.coming, self.alert
 
-    def out_of_memory(self) -> None:
-        """Before the first frame that is an error. After it, the show plays on as it is."""
+    def drop_start(self, error: Exception, culprit: str) -> None:
+        """A start that fails at set-up is an error. After it, the show plays on as it is."""
         if self._player._last_tick is None:
-            raise too_large()
-        notice_low_memory()
+            raise too_large() if isinstance(error, MemoryError) else error
+        forgive(error, culprit)
 
     def __call__(self, step_ms: int) -> int | None:
         elapsed_ms = self._player._elapsed_ms
         if self.leaving:
-            self.leaving.draw(step_ms)
-        over = self.playing.draw(step_ms)
+            self._draw(self.leaving, step_ms)
+        over = self._draw(self.playing, step_ms)
         # What ends just as something else is played stays lit, for the transition to lead from.
         self._dark = over is not None and (self._dark or not self.coming)
         if self._dark:
@@ -56,7 +51,7 @@ class Stage(Switcher):
         self.show(elapsed_ms)
         if self.coming:
             skip_ms = self._take_coming(self.coming)
-            over = self.playing.draw(skip_ms)
+            over = self._draw(self.playing, skip_ms)
             self._dark = over is not None and skip_ms > 0  # It would have ended by now
             if self._dark:
                 self.playing.picture.clear()
@@ -66,6 +61,33 @@ class Stage(Switcher):
             # Its end event may have raised another.
             alert = self.alert = None if alert is self.alert else self.alert
         return None if self.alert or self.coming else over
+
+    def _draw(self, scene: Scene, step_ms: int) -> int | None:
+        try:
+            over = scene.draw(step_ms)
+        except Exception as error:
+            self._recover(scene, error)
+            return None
+        scene.failing_ms = 0
+        return over
+
+    def _recover(self, scene: Scene, error: Exception) -> None:
+        """A scene that fails shows the last whole picture. If it keeps failing, it goes dark."""
+        if scene.picture is self.canvas and not (self.coming or self.leaving or self.alert):
+            raise error  # The player's own animation has drawn over that picture
+        scene.picture.data[:] = self.canvas.data
+        scene.failing_ms = min(scene.failing_ms + self._player._elapsed_ms, PATIENCE_MS)
+        if not scene.on_failure:
+            forgive(error, "an animation")
+            if scene.failing_ms == PATIENCE_MS:
+                scene.picture.clear()
+            return
+        if not is_mistake(error):
+            forgive(error, "a scene")
+        if is_mistake(error) or scene.failing_ms == PATIENCE_MS:
+            scene.draw = lambda step_ms: None
+            if scene is self.playing and not self.coming:
+                scene.on_failure(error)
 
     def _take_coming(self, scene: Scene) -> int:
         if self._dark:  # Lead away from black, though an animation goes on drawing once it ends
@@ -91,28 +113,38 @@ def stages(player: "Player", strip: "Strip | None") -> list[Stage]:
 
 
 def play(
-    chosen: list[Stage], animation: "Animation", transition: "Cut | None", skip_ms: int = 0
-) -> None:
-    """Start on every stage before changing any, so that a fault leaves the show as it was."""
+    chosen: list[Stage],
+    animation: "Animation",
+    transition: "Cut | None",
+    skip_ms: int = 0,
+    on_failure: "Callable[[Exception], object] | None" = None,
+) -> bool:
+    """Start on every stage before changing any, so that a fault leaves the show as it was.
+
+    Returns whether it started.
+    With ``on_failure``, not even a mistake stops the show. It is given the error if the animation
+    cannot start, has a mistake or keeps failing, and the picture holds until the next ``play``.
+    """
     checked_transition(transition)
     checked(animation)
     scenes = []
     try:
         for stage in chosen:
-            scenes.append(new_scene(animation, transition, stage.free_side()))
-    except MemoryError:
-        chosen[0].out_of_memory()
-        return
+            scenes.append(stage.backstage.start(animation, transition, stage.busy()))
+    except Exception as error:
+        if on_failure:
+            on_failure(error)
+        else:
+            chosen[0].drop_start(error, "play()")
+        return False
     for stage, scene in zip(chosen, scenes):
-        stage.coming, stage.coming_ms = scene, skip_ms
+        stage.coming, stage.coming_ms, scene.on_failure = scene, skip_ms, on_failure
+    return True
 
 
 def rehearse(stage: Stage, animations: "list[Animation]", transition: "Cut | None") -> None:
     """Show their faults now, and make the buffers for one to lead to another."""
-    first = stage.free_side()
     try:
-        for animation in animations:
-            new_scene(animation, transition, first)
-        stage.free_side(besides=first).store.reserve(first.store.block_sizes())
+        stage.backstage.rehearse([(each, transition) for each in animations], 2, stage.busy())
     except MemoryError:
         raise too_large()

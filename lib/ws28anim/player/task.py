@@ -5,7 +5,10 @@ if False:
 
 
 class Task:
-    """Making one attaches it to a player, which calls its ``_poll`` before each frame."""
+    """Making one attaches it to a player, which calls its ``_poll`` before each frame.
+
+    The player forgives a bad moment in ``_poll``, so a task needs no ``try`` of its own.
+    """
 
     def __init__(self, player: "Player") -> None:
         self._player = player
@@ -15,6 +18,9 @@ class Task:
         """Stop it for good."""
         if self in self._player._tasks:
             self._player._tasks.remove(self)
+
+    def _stopping(self) -> None:
+        """Do what must not wait for another frame, as ``player.stop()`` has been called."""
 
     def _poll(self, elapsed_ms: int) -> None:
         """Do what is due, without waiting. ``elapsed_ms`` is the time since the last frame."""

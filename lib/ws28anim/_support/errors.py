@@ -1,0 +1,76 @@
+"""The two kinds of error in a running show: a mistake stops it, and a bad moment does not."""
+
+from ws28anim._support.notice import notice, notice_low_memory
+
+if False:
+    from ws28anim._support.types import Any, Callable
+
+PATIENCE_MS = 2000  # What has failed on every frame for this long "keeps failing"
+_UNUSED_AFTER = 128  # Readings of other functions
+
+# By id: a function, its last good value, and the count of readings when it was last called.
+_held: "dict[int, list[Any]]" = {}
+_readings = 0
+
+
+class NoReading(RuntimeError):
+    """A function has yet to give its first good value. The console has been told why."""
+
+
+def is_mistake(error: Exception) -> bool:
+    """Whether the program is wrong, and not just unlucky with a sensor, a file or its memory."""
+    if isinstance(error, RuntimeError):
+        too_deep = "pystack" in str(error) or "recursion depth" in str(error)
+        return too_deep or isinstance(error, NotImplementedError)
+    return not isinstance(error, (OSError, MemoryError))
+
+
+def forgive(error: Exception, culprit: str) -> None:
+    """Raise a mistake again. Of a bad moment, tell the console once."""
+    if is_mistake(error):
+        raise error
+    if isinstance(error, MemoryError):
+        notice_low_memory()
+    elif not isinstance(error, NoReading):
+        topic = culprit + str(type(error))  # The error's wording may be different each time
+        notice("error", f"{culprit} failed with {repr(error)}. The show plays on.", topic)
+
+
+def attempt(culprit: str, function: "Callable[..., Any]", *arguments: object) -> "Any":
+    """Call a user's function. After a bad moment the call is dropped, and gives None."""
+    try:
+        return function(*arguments)
+    except Exception as error:
+        forgive(error, culprit)
+
+
+def last_good(function: "Callable[[], Any]", default: object) -> "Any":
+    """See ``checks.reading``."""
+    global _readings
+    held = _held.get(id(function)) or _hold(function)
+    held[2] = _readings = (_readings + 1) & 0xFFFFFF
+    try:
+        value: Any = function()
+        if value is None:
+            notice("error", f"{_called(function)} gave None. The show plays on.")
+        else:
+            held[1] = value
+    except Exception as error:
+        forgive(error, _called(function))
+    value = default if held[1] is None else held[1]
+    if value is None:
+        raise NoReading
+    return value
+
+
+def _hold(function: object) -> "list[Any]":
+    """Make a place for a new function, and let go of those that have fallen out of use."""
+    for key in list(_held):
+        if (_readings - _held[key][2]) & 0xFFFFFF > _UNUSED_AFTER:
+            del _held[key]
+    held = _held[id(function)] = [function, None, 0]
+    return held
+
+
+def _called(function: object) -> str:
+    return "the function " + getattr(function, "__name__", "for a setting")

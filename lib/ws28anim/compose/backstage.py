@@ -1,0 +1,89 @@
+"""Starting animations in mid-show, in memory that was set aside before it began."""
+
+from ws28anim._support.heap import collect_early
+from ws28anim.compose.switcher import Scene
+from ws28anim.frame.ops import np
+from ws28anim.frame.store import Store
+
+if False:
+    from ws28anim._support.types import Any, Iterable, Sequence
+    from ws28anim.animation import Animation
+    from ws28anim.compose.transition import Cut
+    from ws28anim.frame.canvas import Canvas
+
+_SHORTEST_BLOCK = 384  # Pixels. With less room than a palette's table, blocks fit effects badly
+
+
+class Backstage:
+    """Owns the memory of the scenes that take turns on one canvas.
+
+    Each scene that plays at once has a side: the canvas, with a store of its own.
+    """
+
+    def __init__(self, canvas: "Canvas") -> None:
+        self._canvas = canvas
+        self._sides: list[Canvas] = []
+        self._left_ms = 0  # Until the next start, or 0 if that is not known
+        self._step_ms = 0  # Between the last two frames
+
+    def start(
+        self, animation: "Animation", transition: "Cut | None", busy: "Sequence[Any]" = ()
+    ) -> Scene:
+        """Start an animation on a picture of its own, in memory that no ``busy`` scene is using."""
+        side = self._free_sides(1, busy)[0]
+        side.store.reset()
+        picture = side.blank()
+        try:
+            scene = Scene(picture, animation._start(picture))
+        except RuntimeError as error:
+            from ws28anim.animation.waiting import start_later
+
+            own = picture.with_store(Store(picture.store))
+            scene = Scene(picture, start_later(animation, own, error))
+        if transition and transition._ms:
+            scene.blend, scene.blend_ms = transition._blender(side, picture), transition._ms
+        return scene
+
+    def rehearse(
+        self,
+        items: "Iterable[tuple[Animation, Cut | None]]",
+        at_once: int,
+        busy: "Sequence[Any]" = (),
+    ) -> list[int]:
+        """Start each item, so that its faults show now, and make room for any ``at_once`` of them.
+
+        Returns the sizes with which ``reserve`` makes the same room again.
+        """
+        sides = self._free_sides(at_once, busy)
+        for animation, transition in items:
+            self.start(animation, transition, busy)
+            # At once, as what each rehearsal keeps breaks up the heap's large gaps.
+            sides[-1].store.reserve(sides[0].store.block_sizes())
+        return sides[0].store.block_sizes()
+
+    def reserve(self, block_sizes: list[int], at_once: int) -> None:
+        """Make the room that a rehearsal on a canvas of this shape found."""
+        for side in self._free_sides(at_once, ()):
+            side.store.reserve(block_sizes)
+
+    def expect_start(self, in_ms: int) -> None:
+        """A start makes its frame long, so ``count_down`` collects garbage in the one before."""
+        self._left_ms = in_ms
+
+    def count_down(self, step_ms: int) -> None:
+        usual_ms = min(step_ms, self._step_ms)  # One slow frame is no guide to the next
+        self._step_ms, self._left_ms = step_ms, max(self._left_ms - step_ms, 0)
+        if 0 < self._left_ms <= usual_ms + usual_ms // 2:
+            self._left_ms = 0
+            collect_early()
+
+    def _free_sides(self, count: int, busy: "Sequence[Any]") -> "list[Canvas]":
+        canvas, taken = self._canvas, [scene.picture.store for scene in busy if scene]
+        free = [side for side in self._sides if side.store not in taken]
+        while len(free) < count:
+            # A block holds a picture and a little more. A board without ulab has less heap.
+            least = _SHORTEST_BLOCK * canvas.channels if np else 0
+            block_size = max(canvas.count * (canvas.channels + 1), least)
+            free.append(canvas.with_store(Store(canvas.store, block_size)))
+            self._sides.append(free[-1])
+        return free[:count]
