@@ -8,18 +8,21 @@ Times are emulated. Flash-cache misses are not modelled, so a real board is some
 import argparse
 import json
 import os
-import shutil
 import statistics
 import subprocess
 import sys
 import tempfile
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from functools import cache
 from itertools import pairwise
 from pathlib import Path
 
+from ws28anim_host.deploy import payload
+from ws28anim_host.deploy.compiler import Compiler, adafruits_compiler, installed_compiler
+from ws28anim_host.text.errors import CommandError
+
 _HERE = Path(__file__).resolve().parent
-_LIBRARY = _HERE.parents[1] / "lib" / "ws28anim"
 _START_OF_CODE = "code.py output:"
 _END_OF_CODE = "Code done running"
 
@@ -35,6 +38,13 @@ supervisor.reload()
 # The Feather RP2040's pin names, as GPIO numbers.
 GPIO = {"D4": 6, "D5": 7, "D6": 8, "D9": 9, "D10": 10, "D11": 11, "D12": 12, "D13": 13}
 GPIO["MOSI"] = 19
+
+FORMS = {
+    "deployed": "what a plain `ws28anim deploy` writes",
+    "compiled": "the whole library as .mpy files",
+    "dragged": "lib/ as it is",
+    "none": "no library",
+}
 
 StrPath = str | os.PathLike[str]
 
@@ -94,6 +104,7 @@ def run(
     firmware: StrPath,
     bootrom: StrPath,
     *,
+    form: str = "compiled",
     mpy_cross: StrPath | None = None,
     libraries: Iterable[StrPath] = (),
     files: Mapping[str, str | bytes] | None = None,
@@ -101,22 +112,26 @@ def run(
     frames: int | None = None,
     until: str = _END_OF_CODE,
 ) -> Run:
-    """Run the text `code` as code.py, with ws28anim in lib/.
+    """Run the text `code` as code.py, with ws28anim in lib/ in one of the `FORMS`.
 
     `libraries` are more modules or packages for lib/, and `files` more files for the drive.
-    With `mpy_cross`, all of lib/ is compiled. The run stops when code.py ends or prints `until`,
+    `mpy_cross` is Adafruit's compiler, in place of the installed one.
+    The run stops when code.py ends or prints `until`,
     when a pin has sent `frames` frames, or when it has run for `seconds` emulated seconds.
     A stop in mid-frame leaves a pin's last frame short.
     """
-    libraries = [_LIBRARY, *map(Path, libraries)]
+    libraries = list(libraries)
     for path in (firmware, bootrom, *libraries):
         if not Path(path).exists():
             raise EmulatorError(f"{path} does not exist.")
     with tempfile.TemporaryDirectory() as folder:
-        drive = Path(folder)
-        _fill_drive(drive, {"code.txt": _LAUNCHER, "code.py": code, **(files or {})}, libraries)
-        if mpy_cross:
-            _compile(drive / "lib", mpy_cross)
+        drive = Path(folder, "drive")
+        own = {"code.py": code, **(files or {})}
+        try:
+            library = _library(form, own, mpy_cross) | _other_libraries(libraries, form, mpy_cross)
+        except CommandError as error:
+            raise EmulatorError(str(error)) from None
+        _write(drive, {"code.txt": _LAUNCHER, **library, **own})
         limits = [f"--seconds={seconds}", f"--until={until}", f"--frames={frames or 'Infinity'}"]
         limits.append(f"--after={_START_OF_CODE}")
         script = _HERE / "feather.mjs"
@@ -132,28 +147,64 @@ def run(
     return Run(console, pins, report["finished"])
 
 
-def _fill_drive(
-    drive: Path, files: Mapping[str, str | bytes], libraries: Iterable[StrPath]
-) -> None:
-    (drive / "lib").mkdir()
-    for library in map(Path, libraries):
-        target = drive / "lib" / library.resolve().name
-        if library.is_dir():
-            shutil.copytree(library, target, ignore=shutil.ignore_patterns("__pycache__", ".*"))
-        else:
-            shutil.copy(library, target)
+def deployed(files: Mapping[str, str | bytes], *flags: str) -> dict[str, bytes]:
+    """What `ws28anim deploy` writes to a Feather RP2040, for a folder of these files."""
+    with tempfile.TemporaryDirectory() as folder:
+        show, drive = Path(folder, "show"), Path(folder, "drive")
+        _write(show, files)
+        drive.mkdir()
+        command = [sys.executable, "-P", "-m", "ws28anim_host", "deploy"]
+        _call(*command, show, f"--drive={drive}", "--board=rp2040", *flags)
+        return _read(drive, drive)
+
+
+def _library(
+    form: str, own: Mapping[str, str | bytes], mpy_cross: StrPath | None
+) -> dict[str, bytes]:
+    if form == "deployed":
+        return deployed(own, *([f"--mpy-cross={mpy_cross}"] if mpy_cross else []))
+    if form == "compiled":
+        return _compiled_library(mpy_cross)
+    return {"dragged": payload.dragged_library(), "none": {}}[form]
+
+
+@cache
+def _compiled_library(mpy_cross: StrPath | None) -> dict[str, bytes]:
+    return payload.whole_library(compiler(mpy_cross))
+
+
+def compiler(mpy_cross: StrPath | None = None) -> Compiler:
+    found = adafruits_compiler(str(mpy_cross)) if mpy_cross else installed_compiler()
+    if not found:
+        raise EmulatorError("No mpy-cross is installed. Give Adafruit's with --mpy-cross.")
+    return found
+
+
+def _other_libraries(
+    libraries: Iterable[StrPath], form: str, mpy_cross: StrPath | None
+) -> dict[str, bytes]:
+    files = {}
+    for library in (Path(each).resolve() for each in libraries):
+        files |= _read(library, library.parent)
+    if files and form != "dragged":
+        sources = {name: files.pop(name) for name in list(files) if name.endswith(".py")}
+        files |= compiler(mpy_cross).compile_all(sources)
+    return {f"lib/{name}": content for name, content in files.items()}
+
+
+def _read(path: Path, top: Path) -> dict[str, bytes]:
+    paths = (each for each in (path, *path.rglob("[!.]*")) if each.is_file())
+    return {
+        each.relative_to(top).as_posix(): each.read_bytes()
+        for each in paths
+        if each.parent.name != "__pycache__"
+    }
+
+
+def _write(folder: Path, files: Mapping[str, str | bytes]) -> None:
     for name, content in files.items():
-        (drive / name).parent.mkdir(parents=True, exist_ok=True)
-        (drive / name).write_bytes(content.encode() if isinstance(content, str) else content)
-
-
-def _compile(folder: Path, mpy_cross: StrPath) -> None:
-    for source in sorted(folder.rglob("*.py")):
-        # _types.py is for type checkers only: no board imports it, and it need not compile.
-        if source.name != "_types.py":
-            name = source.relative_to(folder).as_posix()
-            _call(mpy_cross, "-s", name, "-o", source.with_suffix(".mpy"), source)
-        source.unlink()
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (folder / name).write_bytes(content.encode() if isinstance(content, str) else content)
 
 
 def _call(*command: StrPath) -> str:
@@ -178,7 +229,7 @@ def main() -> None:
     for flag, what, needed in (
         ("firmware", "CircuitPython's .uf2 for the Feather RP2040", True),
         ("bootrom", "the RP2040's boot ROM", True),
-        ("mpy-cross", "CircuitPython's compiler, to run lib/ as .mpy", False),
+        ("mpy-cross", "Adafruit's compiler, in place of the installed one", False),
     ):
         variable = "WS28ANIM_" + flag.upper().replace("-", "_")
         default = os.environ.get(variable)
@@ -188,6 +239,8 @@ def main() -> None:
             required=needed and not default,
             help=f"{what} (default: ${variable})",
         )
+    forms = "; ".join(f"{name}: {meaning}" for name, meaning in FORMS.items())
+    parser.add_argument("--form", choices=FORMS, default="deployed", help=forms)
     parser.add_argument("--lib", action="append", default=[], help="another library for lib/")
     parser.add_argument("--seconds", type=float, default=20, help="emulated time limit")
     parser.add_argument("--frames", type=int, help="stop when a pin has sent this many")
@@ -198,6 +251,7 @@ def main() -> None:
             args.code.read_text(encoding="utf-8"),
             args.firmware,
             args.bootrom,
+            form=args.form,
             mpy_cross=args.mpy_cross,
             libraries=args.lib,
             seconds=args.seconds,

@@ -2,16 +2,14 @@
 
     python bench/heap/heap.py [--peer LIB_FOLDER] [--start] [SHOW.py ...]
 
-It needs WS28ANIM_FIRMWARE, WS28ANIM_BOOTROM and WS28ANIM_MPY_CROSS. Libraries run as .mpy, with
+It needs WS28ANIM_FIRMWARE and WS28ANIM_BOOTROM. Libraries run as .mpy, with
 ulab hidden. A show is a code.py that ends in `while True:` and a call that is true on each frame.
 """
 
 import argparse
 import os
 import re
-import subprocess
 import sys
-import tempfile
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 
@@ -63,15 +61,8 @@ Files = dict[str, bytes]
 
 def compiled(sources: Mapping[str, str], flags: Iterable[str] = ()) -> Files:
     """Sources as .mpy, by their path. In the drive's root they come before anything in lib/."""
-    files = {}
-    with tempfile.TemporaryDirectory() as folder:
-        source, target = Path(folder, "in.py"), Path(folder, "out.mpy")
-        for name, text in sources.items():
-            source.write_text(text, encoding="utf-8")
-            options = ["-s", name, *flags, "-o", str(target), str(source)]
-            subprocess.run([os.environ["WS28ANIM_MPY_CROSS"], *options], check=True)
-            files[name.removesuffix(".py") + ".mpy"] = target.read_bytes()
-    return files
+    encoded = {name: text.encode() for name, text in sources.items()}
+    return emulator.compiler().compile_all(encoded, *flags)  # type: ignore[no-any-return]
 
 
 def sources_in(folder: Path) -> dict[str, str]:
@@ -86,7 +77,7 @@ def playing(show: Path, files: Files, cap: int | None = None) -> int | None:
         cap=CAP.format(size=cap) if cap else "", set_up=set_up, frame=frame.strip(), frames=_FRAMES
     )
     firmware, bootrom = os.environ["WS28ANIM_FIRMWARE"], os.environ["WS28ANIM_BOOTROM"]
-    console = emulator.run(code, firmware, bootrom, files=files, seconds=60).console
+    console = emulator.run(code, firmware, bootrom, form="none", files=files, seconds=60).console
     if found := re.search(r"^heap (\d+)", console, re.MULTILINE):
         return int(found[1])
     if cap and "MemoryError" in console:
@@ -117,7 +108,7 @@ def main() -> None:
     )
     parser.add_argument("--start", action="store_true", help="also find the heap needed to start")
     args = parser.parse_args()
-    for variable in ("WS28ANIM_FIRMWARE", "WS28ANIM_BOOTROM", "WS28ANIM_MPY_CROSS"):
+    for variable in ("WS28ANIM_FIRMWARE", "WS28ANIM_BOOTROM"):
         if not os.environ.get(variable):
             sys.exit(f"Set {variable}: see docs/emulator.md.")
     whole = compiled(sources_in(_LIBRARY))

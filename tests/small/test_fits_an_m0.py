@@ -7,7 +7,7 @@ import pytest
 from linked import HERE, frames_in, slim, transcript
 from linked_shows import HEAD
 
-from firmware import MPY_CROSS, needs_firmware, needs_mpy_cross, run_on_firmware
+from firmware import emulator, needs_firmware, run_on_firmware
 from interpreters import LIB, ROOT, require, run_micropython
 from ws28anim_host.deploy.linker import MPY_CROSS_FLAGS, link
 
@@ -66,16 +66,14 @@ def test_the_whole_library_would_not(tmp_path, hardware):
 
 
 @needs_firmware
-@needs_mpy_cross
 def test_the_example_plays_in_a_small_heap_on_the_firmware():
-    files = heap.compiled(link(EXAMPLE, has_ulab=False), MPY_CROSS_FLAGS)
-    code = "import gc\n" + heap.CAP.format(size=M0_HEAP) + EXAMPLE.read_text()
-    frames = run_on_firmware(code, files=files, mpy_cross=None, frames=20).pin("D5").data
+    files = emulator.deployed({"code.py": EXAMPLE.read_text()}, "--board=m0")
+    code = "import gc\n" + heap.CAP.format(size=M0_HEAP) + files.pop("code.py").decode()
+    frames = run_on_firmware(code, files=files, form="none", frames=20).pin("D5").data
     assert len(set(frames)) > 10
 
 
 @needs_firmware
-@needs_mpy_cross
 @pytest.mark.parametrize("has_ulab", [False, True])
 def test_the_same_bytes_on_the_firmware(has_ulab, tmp_path):
     source = HEAD + (
@@ -89,6 +87,6 @@ def test_the_same_bytes_on_the_firmware(has_ulab, tmp_path):
     )
     (tmp_path / "code.py").write_text(source)
     files = heap.compiled(link(tmp_path / "code.py", has_ulab=has_ulab), MPY_CROSS_FLAGS)
-    slimmed = run_on_firmware(source, files=files, mpy_cross=None).pin("D5").data
+    slimmed = run_on_firmware(source, files=files, form="none").pin("D5").data
     assert len(set(slimmed)) > 10
-    assert slimmed == run_on_firmware(source, mpy_cross=MPY_CROSS).pin("D5").data
+    assert slimmed == run_on_firmware(source).pin("D5").data

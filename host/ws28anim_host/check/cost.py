@@ -23,19 +23,20 @@ _FASTER = {
 
 def memory_findings(recording: Recording, *, is_named: bool) -> Iterator[Finding]:
     """Unless the board ``is_named``, the show may be meant for a larger one."""
-    board = recording.board
-    heap = estimate.heap(recording.held, board)
+    board, needs = recording.board, recording.needs
+    heap = needs.heap
     if not heap or heap.verdict == "fits":
         return
     figures = f"The show needs {heap} on a {estimate.board_name(board)} ({estimate.basis(board)})"
-    if heap.is_slimmed:
-        figures += ", even as `ws28anim deploy` slims it"
+    fix = "Use fewer pixels, layers or kinds of effect."
+    if heap.form == "small":
         fix = "Play one effect, in plain colours, on fewer pixels (docs/small-boards.md)."
-    else:
-        fix = (
-            "Use fewer pixels, layers or kinds of effect (`import *` loads every kind). "
-            "Or slim the library, with `ws28anim deploy --slim` (docs/deploy.md)."
-        )
+    if heap.form != "whole":
+        figures += ", even as `ws28anim deploy` slims it"
+    elif needs.obstacle:
+        fix = f"It would need less if it could be slimmed: {needs.obstacle}"
+    elif not needs.crowds_heap and needs.held["library_steps"]:
+        fix = "It grows after its start, which `ws28anim deploy` does not see: give that --slim."
     if is_named and heap.verdict == "too much":
         yield Finding("fault", "memory", f"{figures}, so expect a MemoryError. {fix}")
     else:

@@ -127,7 +127,7 @@ class Verdict:
 
     def _estimate_figures(self) -> dict[str, object]:
         rates = estimate.rates(self.recording.work, self.board)
-        heap = estimate.heap(self.recording.held, self.board)
+        heap = self.recording.needs.heap
         return {
             "fps": rates and rates[0].fps,
             "slowest_fps": rates and rates[1].fps,

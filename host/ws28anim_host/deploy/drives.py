@@ -3,8 +3,10 @@
 import os
 import re
 import shutil
+from collections import Counter
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from pathlib import Path
+from pathlib import Path, PurePosixPath
 
 import psutil
 
@@ -15,6 +17,9 @@ from ws28anim_host.text.errors import FAULT, CommandError
 _FILE_SYSTEMS = re.compile(r"(v|ex)?fat\d*|msdos(fs)?|lifs|fuseblk|drvfs|9p", re.IGNORECASE)
 _CHROME_OS = Path("/mnt/chromeos/removable/CIRCUITPY")
 _SECTOR = 512
+# In a FAT folder a name takes one entry, and unless it is short, one more for every 13 letters.
+_ENTRY_BYTES = 32
+_LETTERS_AN_ENTRY = 13
 
 
 @dataclass(frozen=True)
@@ -84,3 +89,16 @@ def space(drive: Path) -> tuple[int, int]:
         return usage.free, max(os.statvfs(drive).f_frsize, _SECTOR)
     # Windows. CircuitPython's formatter doubles the cluster at each of these sizes.
     return usage.free, _SECTOR << sum(usage.total >= size << 20 for size in (2, 8, 32))
+
+
+def in_clusters(sizes: Iterable[int], cluster: int) -> int:
+    return sum(-(-size // cluster) * cluster for size in sizes)
+
+
+def taken_by(files: Mapping[str, bytes], cluster: int) -> int:
+    """The bytes of a drive that files take, with the folders that they are in."""
+    entries: Counter[PurePosixPath] = Counter()
+    for path in {path for name in map(PurePosixPath, files) for path in (name, *name.parents)}:
+        entries[path.parent] += 1 + -(-len(path.name) // _LETTERS_AN_ENTRY)
+    folders = ((count + 2) * _ENTRY_BYTES for count in entries.values())  # 2 for "." and ".."
+    return in_clusters([*map(len, files.values()), *folders], cluster)

@@ -1,33 +1,32 @@
 """Compares the files that belong on a drive with those that are there. It changes nothing."""
 
 import os
-from collections import Counter
-from collections.abc import Collection, Iterable
+from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path, PurePosixPath
 
-from ws28anim_host.deploy import drives
-from ws28anim_host.deploy.payload import LIBRARY, is_library
+from ws28anim_host.deploy import drives, staging
+from ws28anim_host.deploy.payload import LIBRARY, Files, is_library
+from ws28anim_host.hardware.boards import DriveSpace
 from ws28anim_host.text.errors import FAULT, CommandError
-
-STAGING = ".ws28anim-partial"
-
-# In a FAT folder a name takes one entry, and unless it is short, one more for every 13 letters.
-_ENTRY_BYTES = 32
-_LETTERS_AN_ENTRY = 13
 
 
 @dataclass(frozen=True)
 class Plan:
     drive: Path
-    writes: dict[str, bytes]
+    writes: Files
     removals: list[str]
-    old: dict[str, bytes]
-    """The present content of each file that will be replaced or removed."""
+    old: Files
+    """The present content of each file that will be changed or removed."""
     unchanged: int
+    stage: staging.Stage
     clear_first: bool
     """Whether the old library must go first, as there is no room for old and new together."""
     device: int
+
+    @property
+    def has_work(self) -> bool:
+        return bool(self.writes or self.removals or self.stage.in_use)
 
     def is_plugged_in(self) -> bool:
         """A mount point can outlive its drive, as an empty folder on the computer's own disk."""
@@ -37,7 +36,7 @@ class Plan:
             return False
 
 
-def make_plan(drive: Path, files: dict[str, bytes]) -> Plan:
+def make_plan(drive: Path, files: Files) -> Plan:
     library = drive / "lib" / "ws28anim"
     if library.is_symlink() or library.resolve() == LIBRARY:
         raise CommandError(f"{library} is the library's source or a link, not a copy on a board")
@@ -50,12 +49,23 @@ def make_plan(drive: Path, files: dict[str, bytes]) -> Plan:
             if present is not None:
                 old[name] = present
     wanted = {name.lower() for name in files}  # FAT ignores case
-    others = [name for name in _names(drive, "lib") if name.lower() not in wanted]
     # A board prefers x.py to x.mpy, so one left behind would hide the new file.
-    removals = [name for name in others if is_library(name)]
+    removals = [name for name in _library_on(drive) if name.lower() not in wanted]
     old |= {name: (drive / name).read_bytes() for name in removals}
-    clear_first = _needs_clearing(drive, writes, old) if writes else False
-    return Plan(drive, writes, removals, old, len(files) - len(writes), clear_first, device)
+    stage = staging.lay_out(drive, files, writes)
+    clear_first = bool(writes) and _needs_clearing(drive, stage)
+    if clear_first:
+        stage = staging.lay_out(drive, files, writes, clear_first=True)
+        _check_room(drive, stage)
+    return Plan(drive, writes, removals, old, len(files) - len(writes), stage, clear_first, device)
+
+
+def room_for(drive: Path, files: Files) -> DriveSpace:
+    """The space that the drive has for these files, with that of what they replace."""
+    free, cluster = drives.space(drive)
+    replaced = {name for name in files if os.path.isfile(drive / name)}
+    replaced |= {*_library_on(drive), *_names(drive, staging.FOLDER)}
+    return DriveSpace(free + _taken(drive, replaced, cluster), cluster)
 
 
 def _read(drive: Path, name: str) -> bytes | None:
@@ -76,33 +86,26 @@ def _names(drive: Path, folder: str) -> list[str]:
     )
 
 
-def _folder_growth(drive: Path, names: Collection[str]) -> list[int]:
-    """The bytes of entries that each folder gains, the staging folder's included."""
-    entries = Counter({PurePosixPath(STAGING): len(names) + 2})  # 2 for "." and ".."
-    paths = {path for name in map(PurePosixPath, names) for path in (name, *name.parents)}
-    for path in paths:
-        if not (drive / path).exists():
-            entries[path.parent] += 1 + -(-len(path.name) // _LETTERS_AN_ENTRY)
-            entries[path] += 0 if str(path) in names else 2
-    return [count * _ENTRY_BYTES for count in entries.values()]
+def _library_on(drive: Path) -> list[str]:
+    return list(filter(is_library, _names(drive, "lib")))
 
 
-def _needs_clearing(drive: Path, writes: dict[str, bytes], old: dict[str, bytes]) -> bool:
+def _taken(drive: Path, names: Iterable[str], cluster: int) -> int:
+    return drives.in_clusters(((drive / name).stat().st_size for name in names), cluster)
+
+
+def _needs_clearing(drive: Path, stage: staging.Stage) -> bool:
     free, cluster = drives.space(drive)
+    free += _taken(drive, _names(drive, stage.folder), cluster)  # From a run that was cut short
+    return drives.taken_by(stage.files, cluster) > free
 
-    def taken(sizes: Iterable[int]) -> int:
-        return sum(-(-size // cluster) * cluster for size in sizes)
 
-    needed = taken([*map(len, writes.values()), *_folder_growth(drive, writes)])
-    free += taken((drive / name).stat().st_size for name in _names(drive, STAGING))
-    if needed <= free:
-        return False
-    free += taken(len(content) for name, content in old.items() if is_library(name))
-    if needed <= free:
-        return True
-    raise CommandError(
-        f"{drive} is too full: this needs {-(-needed // 1024)} kB, and there is room for "
-        f"{free // 1024} kB. Nothing was changed. Delete files from it and empty the trash, or "
-        "make the library smaller with --mpy-cross or --slim.",
-        FAULT,
-    )
+def _check_room(drive: Path, stage: staging.Stage) -> None:
+    space = room_for(drive, {})
+    room, needed = space.free_bytes, drives.taken_by(stage.files, space.cluster_bytes)
+    if needed > room:
+        raise CommandError(
+            f"{drive} is too full: this needs {-(-needed // 1024)} kB, and there is room for "
+            f"{room // 1024} kB. Nothing was changed. Delete files from it and empty the trash.",
+            FAULT,
+        )

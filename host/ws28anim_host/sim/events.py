@@ -166,6 +166,13 @@ class Held:
 
 
 @dataclass(frozen=True)
+class Opened:
+    """The show has opened a file of its folder's to read it, or listed a folder there."""
+
+    path: Path
+
+
+@dataclass(frozen=True)
 class Tick:
     """Time has passed. In real time the show waits for a list of changes, which paces it."""
 
@@ -218,4 +225,6 @@ class Ended:
     crash: Crash | None = None
 
 
-Event = Chain | Control | Frame | Work | Held | Tick | Printed | Prompt | Note | Notice | Ended
+Event = (
+    Chain | Control | Frame | Work | Held | Opened | Tick | Printed | Prompt | Note | Notice | Ended
+)

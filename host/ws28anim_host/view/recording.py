@@ -1,9 +1,9 @@
 """The figures of a whole run, for a summary or a check."""
 
-from collections import Counter, deque
+from collections import deque
 from dataclasses import dataclass, field
 
-from ws28anim_host.hardware.boards import Board
+from ws28anim_host.sim.cost.form import Needs
 from ws28anim_host.sim.events import (
     SECOND,
     Chain,
@@ -12,9 +12,9 @@ from ws28anim_host.sim.events import (
     Ended,
     Event,
     Frame,
-    Held,
     Note,
     Notice,
+    Settings,
     Tick,
     Work,
 )
@@ -104,8 +104,8 @@ class SupplyRecord:
 
 
 class Recording:
-    def __init__(self, limit: int | None, board: Board | None = None) -> None:
-        self.board = board or any_board()
+    def __init__(self, settings: Settings) -> None:
+        self.board = settings.board or any_board()
         self.stage = Stage()
         self.chains: dict[str, ChainRecord] = {}
         self.supplies: dict[int, SupplyRecord] = {}
@@ -117,14 +117,13 @@ class Recording:
         self.unread: dict[tuple[str, str], Control] = {}
         """Those that only a flag has named."""
         self.work: deque[Work] = deque(maxlen=_MOST_COUNTED_FRAMES)
-        self.held: Counter[str] = Counter()
-        """The most of each kind of thing that the show has had in memory."""
+        self.needs = Needs(settings.path, self.board)
         self.crash: Crash | None = None
         self.time = 0
         self.peak_ma = 0.0
         """Of every chain together."""
         self.finished_early = False
-        self._limit = limit
+        self._limit = settings.limit
 
     @property
     def duration(self) -> int:
@@ -133,6 +132,7 @@ class Recording:
 
     def take(self, event: Event) -> None:
         self.stage.take(event)
+        self.needs.take(event)
         if isinstance(event, Frame | Tick | Ended):
             self.time = event.time
         if isinstance(event, Frame):
@@ -146,8 +146,6 @@ class Recording:
                 self.controls[event.kind, event.name] = event
         elif isinstance(event, Work):
             self.work.append(event)
-        elif isinstance(event, Held):
-            self.held |= event.counts
         elif isinstance(event, Note):
             self.notes.append(event.text)
         elif isinstance(event, Notice):

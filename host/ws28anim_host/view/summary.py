@@ -45,10 +45,12 @@ def board_lines(recording: Recording) -> list[str]:
             part = slowest.effect or "its slowest part"
             line += f", and {estimate.shown_fps(slowest.fps)} in {part}"
         lines.append(f"{line} ({estimate.basis(board)})")
-    if heap := estimate.heap(recording.held, board):
-        slimmed = ", once slimmed by deploy" if heap.is_slimmed else ""
+    if heap := recording.needs.heap:
+        slimmed = "" if heap.form == "whole" else ", once slimmed by deploy"
         risk = "" if heap.verdict == "fits" else f", which is {heap.verdict}"
         lines.append(f"Memory {where}: {heap}{slimmed}{risk} ({estimate.basis(board)})")
+        if heap.verdict != "too much" and (reason := recording.needs.against_dragging):
+            lines.append(f"{reason}, so use `ws28anim deploy`")
     return lines
 
 

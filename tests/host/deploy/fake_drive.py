@@ -5,7 +5,10 @@ from pathlib import Path
 
 import pytest
 
+from ws28anim_host.cli import shipping
 from ws28anim_host.deploy import payload
+from ws28anim_host.sim.cost.form import Needs
+from ws28anim_host.sim.machine import any_board
 
 SHOW = b"from ws28anim import Strip\n"
 LIBRARY = {
@@ -61,4 +64,8 @@ def drive_fixture(tmp_path, monkeypatch):
 
 @pytest.fixture(name="small_library")
 def small_library_fixture(tmp_path, monkeypatch):
+    """For tests of copying alone, which need not wait for the simulator."""
+    monkeypatch.setattr(
+        shipping, "try_out", lambda show, board: (Needs(show, board or any_board()), None)
+    )
     monkeypatch.setattr(payload, "LIBRARY", fill(tmp_path / "library", LIBRARY))

@@ -17,15 +17,19 @@ from fake_drive import (  # noqa: F401
 )
 
 from ws28anim_host.cli.main import main
-from ws28anim_host.deploy import drives, payload, plan
+from ws28anim_host.deploy import drives, payload, plan, staging
 
 pytestmark = pytest.mark.usefixtures("small_library")
 
 DEPLOYED = {"lib/ws28anim/" + name for name in ("__init__.py", "strip.py", "effects/fire.py")}
 
 
-def deploy(drive, *options):
+def run(drive, *options):
     return main(["deploy", "--drive", str(drive), *options])
+
+
+def deploy(drive, *options):
+    return run(drive, *([] if "--mpy-cross" in options else ["--source"]), *options)
 
 
 def refusal(capsys, drive, *options, exit_code=2):
@@ -43,17 +47,17 @@ def test_it_copies_the_library_and_the_show_and_leaves_the_rest(drive):
     assert set(after) == {*theirs, *DEPLOYED, "code.py"}
     assert after["code.py"] == SHOW and theirs.items() <= after.items()
     assert after["lib/ws28anim/__init__.py"].decode() == f'__version__ = "{payload.version()}"\n'
-    assert os.listdir() == ["code.py"] and not (drive / plan.STAGING).exists()
+    assert os.listdir() == ["code.py"] and not (drive / staging.FOLDER).exists()
 
 
 def test_only_what_changed_is_written(drive, capsys):
     deploy(drive)
-    fill(drive, {"lib/ws28anim/strip.py": "new strap\n"})  # the same size
+    fill(drive, {"code.py": SHOW.lower()})  # the same size
     for path in (drive, *drive.rglob("*")):
         os.utime(path, (0, 0))
     deploy(drive)
     touched = [name for name in contents(drive) if (drive / name).stat().st_mtime]
-    assert touched == ["lib/ws28anim/strip.py"]
+    assert touched == ["code.py"]
     os.utime(drive, (0, 0))
     deploy(drive)
     assert "Up to date" in capsys.readouterr().out and drive.stat().st_mtime == 0
@@ -200,10 +204,10 @@ def test_a_compiler_that_cannot_run(drive, tmp_path, capsys):
     ],
 )
 def test_small_boards_are_slimmed_for(drive, monkeypatch, board, options, has_ulab):
-    def linked(show, has_ulab):
-        return {"ws28anim/__init__.py": f"ulab: {has_ulab}".encode()}
+    def link(show, has_ulab, modules):
+        return {"ws28anim/__init__.py": f"ulab: {has_ulab}"}
 
-    monkeypatch.setattr(payload, "_linked", linked)
+    monkeypatch.setattr(payload, "link", link)
     deploy(drive)
     assert deploy(fill(drive, board), *options) == 0
     library = {name: text for name, text in contents(drive).items() if name.startswith("lib/")}
@@ -260,7 +264,7 @@ def test_the_cluster_size_on_windows(drive, monkeypatch, megabytes, cluster):
 
 def test_a_bundle_holds_what_deploy_copies_and_is_the_same_each_time(drive):
     fill(Path(), {"code.py": "import dusk, neopixel", "dusk.py": ""})
-    deploy(drive)
+    run(drive)
     assert main(["bundle"]) == 0
     with zipfile.ZipFile("ws28anim-bundle.zip") as archive:
         zipped = {name: archive.read(name) for name in archive.namelist()}

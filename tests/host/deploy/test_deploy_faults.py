@@ -5,12 +5,13 @@ import itertools
 import os
 import shutil
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 from fake_drive import contents, drive_fixture, fill, small_library_fixture  # noqa: F401
 
 from ws28anim_host.cli.main import main
-from ws28anim_host.deploy import drives, payload, plan, transfer
+from ws28anim_host.deploy import drives, payload, staging, transfer
 
 pytestmark = pytest.mark.usefixtures("small_library")
 
@@ -42,21 +43,34 @@ def _run_with_fault(drive, step, fault):
 
     real_transfer = transfer.transfer
 
-    def faulty_transfer(plan):
+    def faulty_transfer(*arguments):
         with pytest.MonkeyPatch.context() as patch:
             patch.setattr(transfer, "open", guarded(open), raising=False)
             for name in ("fsync", "replace", "mkdir", "unlink", "rmdir"):
                 patch.setattr(os, name, guarded(getattr(os, name)))
-            real_transfer(plan)
+            real_transfer(*arguments)
 
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(transfer, "transfer", faulty_transfer)
-        exit_code = main(["deploy", "--drive", str(drive)])
+        exit_code = main(["deploy", "--source", "--drive", str(drive)])
     return exit_code, bool(reached)
 
 
 def _without_staging(files):
-    return {name: text for name, text in files.items() if not name.startswith(plan.STAGING)}
+    return {name: text for name, text in files.items() if not name.startswith(staging.FOLDER)}
+
+
+def _what_a_board_loads(drive):
+    """By CircuitPython's rules: code.txt comes first, and an import takes the first on the path."""
+    files, board = contents(drive), SimpleNamespace(path=["", "/", ".frozen", "/lib"])
+    show = files["code.py"]
+    if "code.txt" in files:
+        first_line, _, show = files["code.txt"].partition(b"\n")
+        exec(first_line, {"__builtins__": {"__import__": lambda *_: board, "print": len}})
+    folders = [drive / each.lstrip("/") for each in board.path]
+    module = next(each / "dusk.py" for each in folders if (each / "dusk.py").exists())
+    library = next(each / "ws28anim" for each in folders if (each / "ws28anim").exists())
+    return show, module.read_bytes(), contents(library)
 
 
 @pytest.mark.parametrize("free_clusters", [100, 2], ids=["roomy", "tight"])
@@ -65,9 +79,10 @@ def test_nothing_is_lost_and_running_it_again_finishes(
     drive, tmp_path, monkeypatch, capsys, kind, free_clusters
 ):
     fill(Path(), {"code.py": "import dusk", "dusk.py": "new = 1"})
-    old = contents(fill(drive, OLD))
-    main(["deploy", "--drive", str(drive)])
+    old, shows = contents(fill(drive, OLD)), [_what_a_board_loads(drive)]
+    main(["deploy", "--source", "--drive", str(drive)])
     new = contents(drive)
+    shows.append(_what_a_board_loads(drive))
     away = tmp_path / "in a pocket"
 
     def fault(target):
@@ -90,7 +105,10 @@ def test_nothing_is_lost_and_running_it_again_finishes(
         if away.exists():
             away.rename(drive)
         message = capsys.readouterr().err
+        if free_clusters > 2:
+            assert _what_a_board_loads(drive) in shows, step
         now = _without_staging(contents(drive))
+        now.pop(staging.BRIDGE, None)
         (saved,) = map(contents, Path("ws28anim-backups").iterdir())
         for name, text in old.items():
             assert text in (now.get(name), saved.get(name)), (step, name)
@@ -99,15 +117,37 @@ def test_nothing_is_lost_and_running_it_again_finishes(
         assert "code.py" in now
         if exit_code == 0 or now["code.py"] == new["code.py"]:
             assert now == new, step
-        if "as they were" in message:
+        if "still has its old show" in message:
             assert now == old, step
         if exit_code == 1:
             assert kind in message and len(message.splitlines()) == 1
         failures += exit_code != 0
         monkeypatch.setattr(drives, "space", lambda path: (100 * CLUSTER, CLUSTER))
-        assert main(["deploy", "--drive", str(drive)]) == 0
+        assert main(["deploy", "--source", "--drive", str(drive)]) == 0
         assert contents(drive) == new, step
     assert failures >= 3 * 5  # five files, each opened, flushed and renamed
+
+
+def test_a_deploy_is_cut_short_after_one_that_was(drive):
+    def interrupt(target):
+        raise KeyboardInterrupt
+
+    fill(Path(), {"code.py": "import dusk", "dusk.py": "new = 1"})
+    for step in itertools.count():
+        _run_with_fault(fill(drive, OLD), step, interrupt)
+        if (drive / staging.BRIDGE).exists():
+            break
+    half_done, second = contents(drive), _what_a_board_loads(drive)
+    fill(Path(), {"code.py": "import dusk, time", "dusk.py": "newer = 1"})
+    fill(payload.LIBRARY, {"strip.py": "newer_strip"})
+    third = b"import dusk, time", b"newer = 1", second[2] | {"strip.py": b"newer_strip"}
+    for step in itertools.count():
+        shutil.rmtree(drive)
+        reached = _run_with_fault(fill(drive, half_done), step, interrupt)[1]
+        assert _what_a_board_loads(drive) in ([second, third] if reached else [third]), step
+        if not reached:
+            break
+    assert not {staging.BRIDGE, staging.FOLDER} & set(os.listdir(drive))
 
 
 def test_the_old_show_is_untouched_until_every_new_file_is_on_the_drive(drive, monkeypatch):
@@ -119,8 +159,8 @@ def test_the_old_show_is_untouched_until_every_new_file_is_on_the_drive(drive, m
         seen.append(_without_staging(contents(drive)))
 
     monkeypatch.setattr(transfer, "_write", write)
-    assert main(["deploy", "--drive", str(drive)]) == 0
-    assert len(seen) == 8 and all(each == old for each in seen)  # four backups, four new files
+    assert main(["deploy", "--source", "--drive", str(drive)]) == 0
+    assert len(seen) == 9 and all(each == old for each in seen)
 
 
 def test_free_space_is_checked_first_in_whole_clusters(drive, monkeypatch, capsys):
@@ -128,7 +168,7 @@ def test_free_space_is_checked_first_in_whole_clusters(drive, monkeypatch, capsy
     old = contents(fill(drive, {"code.py": "old"}))
     monkeypatch.setattr(drives, "space", lambda path: (23 * CLUSTER, CLUSTER))  # for 24 files
     for options in ([], ["--dry-run"]):
-        assert main(["deploy", "--drive", str(drive), *options]) == 1
+        assert main(["deploy", "--full", "--drive", str(drive), *options]) == 1
         assert "too full" in capsys.readouterr().err
     assert contents(drive) == old
 
@@ -145,12 +185,12 @@ def test_a_mount_point_left_behind_is_not_taken_for_the_drive(drive, monkeypatch
         return real_back_up(*arguments)
 
     monkeypatch.setattr(transfer, "back_up", unplug)
-    assert main(["deploy", "--drive", str(drive)]) == 1
+    assert main(["deploy", "--source", "--drive", str(drive)]) == 1
     assert "unplugged" in capsys.readouterr().err and list(contents(drive)) == ["boot_out.txt"]
 
 
 def test_a_drive_that_drops_bytes_silently(drive, monkeypatch, capsys):
     old = contents(drive)
     monkeypatch.setattr(os, "fsync", lambda descriptor: os.ftruncate(descriptor, 1))
-    assert main(["deploy", "--drive", str(drive)]) == 1
+    assert main(["deploy", "--source", "--drive", str(drive)]) == 1
     assert "read back differently" in capsys.readouterr().err and contents(drive) == old

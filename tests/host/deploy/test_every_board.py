@@ -20,40 +20,43 @@ from fake_drive import (  # noqa: F401
 from interpreters import LIB, ROOT
 from ws28anim_host.cli.main import main
 from ws28anim_host.deploy import drives, transfer
-from ws28anim_host.hardware.boards import all_boards
+from ws28anim_host.hardware.boards import all_boards, find_board
 
-# From CircuitPython's partition tables and flash chips. The M0 Basic's 64 kB needs mpy-cross.
-SMALL_DRIVES_KB = {"esp32-s2": 960, "esp32-s3": 960, "qtpy-esp32-s3": 960, "pico": 1024}
-OTHER_DRIVES_KB = 2048
-FORMATTING_KB = 40
+SMALL_DRIVE = find_board("esp32-s2").drive
 MAC_FILE = bytes(4096)
 
 
-def kilobytes(sizes, cluster):
-    return sum(-(-size // cluster) * cluster for size in sizes) / 1024
-
-
 def dragged(*without):
-    """The size of each file and folder in a fresh download of lib/."""
-    paths = [path for path in LIB.rglob("*") if not {"__pycache__", *without} & set(path.parts)]
-    return [path.stat().st_size for path in paths]
+    """The files of a fresh download of lib/ and code.py."""
+    paths = [path for path in (*LIB.rglob("*"), ROOT / "code.py") if path.is_file()]
+    return {
+        path.relative_to(ROOT).as_posix(): path.read_bytes()
+        for path in paths
+        if not {"__pycache__", *without} & set(path.parts)
+    }
 
 
-def test_the_drives_are_those_of_listed_boards():
-    assert set(SMALL_DRIVES_KB) < {alias for board in all_boards() for alias in board.aliases}
-
-
-def test_dragging_fits_where_the_docs_say():
-    assert kilobytes(dragged("home", "live"), 512) < min(SMALL_DRIVES_KB.values()) - FORMATTING_KB
-    assert kilobytes(dragged(), 1024) < OTHER_DRIVES_KB - FORMATTING_KB
-    from_a_mac = dragged() + [len(MAC_FILE)] * len(dragged())
-    assert kilobytes(from_a_mac, 1024) < 3072 - FORMATTING_KB
+@pytest.mark.parametrize(
+    ("least_kb", "without", "is_mac"),
+    [(900, ("home", "live"), False), (1900, (), False), (2900, (), True)],
+    ids=["1 MB, less two folders", "2 MB", "3 MB, from a Mac"],
+)
+def test_dragging_fits_where_the_docs_say(least_kb, without, is_mac):
+    files = dragged(*without)
+    if is_mac:
+        paths = {path for name in map(Path, files) for path in (name, *name.parents[:-1])}
+        files |= {path.with_name("._" + path.name).as_posix(): MAC_FILE for path in paths}
+    spaces = {each.drive for each in all_boards() if each.drive and not each.is_small}
+    spaces = [each for each in spaces if each.free_bytes >= least_kb * 1024]
+    assert min(each.free_bytes for each in spaces) < 1.1 * least_kb * 1024
+    for space in spaces:
+        assert drives.taken_by(files, space.cluster_bytes) < 0.97 * space.free_bytes
 
 
 def test_deploy_from_a_mac_fits_the_smallest_drive_after_a_drag_filled_it(drive, monkeypatch):
     def space(path):
-        taken = kilobytes((each.stat().st_size for each in drive.rglob("*") if each.is_file()), 512)
-        return int(min(SMALL_DRIVES_KB.values()) - FORMATTING_KB - taken) * 1024, 512
+        sizes = (each.stat().st_size for each in drive.rglob("*") if each.is_file())
+        return SMALL_DRIVE.free_bytes - drives.in_clusters(sizes, 512), 512
 
     def write_as_a_mac(path, content, write=transfer._write):
         write(path, content)
@@ -65,7 +68,7 @@ def test_deploy_from_a_mac_fits_the_smallest_drive_after_a_drag_filled_it(drive,
     monkeypatch.setattr(drives, "space", space)
     monkeypatch.setattr(transfer, "_write", write_as_a_mac)
     assert main(["deploy", str(ROOT / "code.py"), "--drive", str(drive), "--backups=old"]) == 0
-    assert "lib/ws28anim/strip/__init__.py" in contents(drive)
+    assert "lib/ws28anim/strip/__init__.mpy" in contents(drive)
     assert not list(drive.rglob("._*"))
 
 
@@ -93,43 +96,6 @@ def test_the_wi_fi_example_uses_the_boards_data_pin(capsys, board, pin):
 def computer(monkeypatch, system, processor):
     monkeypatch.setattr(platform, "system", lambda: system)
     monkeypatch.setattr(platform, "machine", lambda: processor)
-
-
-@pytest.mark.parametrize(
-    ("system", "processor", "version", "file"),
-    [
-        ("Linux", "x86_64", "9.2.7", "linux-amd64/mpy-cross-linux-amd64-9.2.7.static"),
-        ("Linux", "aarch64", "9.2.9", "linux-aarch64/mpy-cross-linux-aarch64-9.2.9.static-aarch64"),
-        ("Linux", "armv7l", "9.2.9", "/mpy-cross-linux-raspbian-9.2.9.static-raspbian"),
-        ("Windows", "AMD64", "10.0.3", "windows/mpy-cross-windows-10.0.3.static.exe"),
-        ("Darwin", "arm64", "10.2.1", "macos/mpy-cross-macos-10.2.1-arm64"),
-        ("Darwin", "arm64", "9.0.5", "macos-11/mpy-cross-macos-11-9.0.5-arm64"),
-        ("Darwin", "x86_64", "10.2.1", "macos/mpy-cross-macos-10.0.3-universal"),
-        ("Darwin", "arm64", "10.1.0-3-gabcdef", "macos/mpy-cross-macos-10.2.1-arm64"),
-        ("FreeBSD", "amd64", "10.2.1", "index.html?prefix=bin/mpy-cross/"),
-    ],
-)
-def test_the_download_for_this_computer(
-    drive, monkeypatch, capsys, system, processor, version, file
-):
-    computer(monkeypatch, system, processor)
-    fill(drive, boot_out(version=version))
-    assert main(["deploy", "--drive", str(drive), "--mpy-cross", "./absent"]) == 2
-    assert capsys.readouterr().err.endswith(file + "\n")
-
-
-def test_a_small_board_is_told_of_the_download(drive, monkeypatch, capsys):
-    computer(monkeypatch, "Windows", "AMD64")
-    fill(drive, boot_out("feather_m0_express", "samd21g18", "9.2.9"))
-    assert main(["deploy", "--drive", str(drive), "--full", "--dry-run"]) == 0
-    assert "/bin/mpy-cross/windows/mpy-cross-windows-9.2.9.static.exe" in capsys.readouterr().out
-
-
-@pytest.mark.parametrize(("flags", "is_told"), [(["--slim"], True), ([], False)])
-def test_a_large_board_is_told_of_the_download_only_when_slimming(drive, capsys, flags, is_told):
-    fill(Path(), {"code.py": (LIB.parent / "code.py").read_text(encoding="utf-8")})
-    assert main(["deploy", "--drive", str(drive), "--dry-run", *flags]) == 0
-    assert ("After a MemoryError, add --mpy-cross" in capsys.readouterr().out) == is_told
 
 
 KILLED = "import os\nos.kill(os.getpid(), 9)"

@@ -2,8 +2,8 @@
 
 examples:
   ws28anim bundle
-  ws28anim bundle porch.py --out porch.zip --mpy-cross ./mpy-cross
-  ws28anim bundle --board m0 --mpy-cross ./mpy-cross
+  ws28anim bundle porch.py --out porch.zip
+  ws28anim bundle --board m0
   ws28anim bundle --lib-only
 """
 
@@ -12,9 +12,9 @@ import io
 import zipfile
 from pathlib import Path
 
-from ws28anim_host.cli import outfile
-from ws28anim_host.deploy import payload
-from ws28anim_host.text.errors import CommandError
+from ws28anim_host.cli import outfile, shipping
+from ws28anim_host.deploy import drives, payload
+from ws28anim_host.text.errors import FAULT, CommandError
 
 _README = """\
 ws28anim {version} for CircuitPython 9 and 10 ({form}). MIT licence.
@@ -55,7 +55,7 @@ This board has no CIRCUITPY drive, so its files go over Wi-Fi.
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    payload.add_arguments(parser, "a name or a .toml file (default: any board but the smallest)")
+    shipping.add_arguments(parser, "a name or a .toml file (default: any board but the smallest)")
     add = parser.add_argument
     default = Path("ws28anim-bundle.zip")
     add("--out", type=Path, default=default, metavar="FILE", help=f"default: {default}")
@@ -67,14 +67,23 @@ def run(arguments: argparse.Namespace) -> int:
     if path.suffix.lower() != ".zip":
         raise CommandError(f"--out {path}: the name must end in .zip")
     outfile.check(path, arguments.force)
-    load = payload.build(arguments)
+    load, board = shipping.prepare(arguments), shipping.named_board(arguments)
+    if board and board.drive:
+        room = board.drive.free_bytes
+        needed = drives.taken_by(load.files, board.drive.cluster_bytes)
+        if needed > room:
+            raise CommandError(
+                f"these files take {-(-needed // 1024)} kB, and the {board.name}'s drive holds "
+                f"{room // 1024} kB. Use smaller files, or let it slim the library to a show.",
+                FAULT,
+            )
     readme = _README.format(version=payload.version(), form=load.form)
-    readme += _BY_WIFI if payload.named_without_drive(arguments) else _BY_DRIVE
+    readme += _BY_WIFI if board and not board.usb_drive else _BY_DRIVE
     if load.libraries:
         needs = f"The show also needs these from Adafruit's bundle: {', '.join(load.libraries)}."
         load.notes.append(needs)
         readme += f"\n{needs}\n"
-    outfile.write(path, _zipped({"README.txt": readme.encode(), **load.files}), arguments.force)
+    outfile.write(path, zipped({"README.txt": readme.encode(), **load.files}), arguments.force)
     own = [name for name in load.files if not payload.is_library(name)]
     print(f"Wrote {path}: {', '.join([*own, f'the library ({load.form})'])}.")
     print("Unzip it, and follow its README.txt.")
@@ -83,7 +92,7 @@ def run(arguments: argparse.Namespace) -> int:
     return 0
 
 
-def _zipped(files: dict[str, bytes]) -> bytes:
+def zipped(files: dict[str, bytes]) -> bytes:
     buffer = io.BytesIO()
     with zipfile.ZipFile(buffer, "w") as archive:
         for name, content in files.items():

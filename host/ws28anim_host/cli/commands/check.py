@@ -50,7 +50,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     settings = options.show_settings(arguments, _SECONDS)
     plot = arguments.plot and options.picture_path(arguments.plot, "--plot", (".png",))
-    recording = Recording(settings.limit, settings.board)
+    recording = Recording(settings)
     batch.record(settings, recording, console=lambda: sys.stderr)
     verdict = Verdict(
         settings,

@@ -3,20 +3,24 @@
 examples:
   ws28anim deploy
   ws28anim deploy porch.py --dry-run
-  ws28anim deploy --drive E:\\ --mpy-cross ./mpy-cross
+  ws28anim deploy --drive E:\\
   ws28anim deploy --lib-only                     (leave the board's code.py alone)
 
-Only what changed is copied, and code.py goes last. Modules and files that the show names
-go too. Anything that would be replaced is first saved on this computer. A show with a
-mistake that is sure to stop it, such as a mistyped import, is copied only with --force.
+The show is first played for a moment in the simulator. The library is compiled, and slimmed
+if the board needs that. Modules and files that the show uses go too. Anything that would be
+replaced is first saved on this computer. A show with a mistake that is sure to stop it, such
+as a mistyped import, is copied only with --force.
 """
 
 import argparse
+from functools import partial
 from pathlib import Path
 
-from ws28anim_host.deploy import drives, payload, transfer
-from ws28anim_host.deploy.plan import Plan, make_plan
+from ws28anim_host.cli import shipping
+from ws28anim_host.deploy import drives, payload, staging, transfer
+from ws28anim_host.deploy.plan import Plan, make_plan, room_for
 from ws28anim_host.text.errors import FAULT, CommandError
+from ws28anim_host.view.batch import progress_bar
 
 _BACKUPS = "ws28anim-backups"
 _OLDEST_CIRCUITPYTHON = 9
@@ -25,7 +29,7 @@ _OLDEST_CIRCUITPYTHON = 9
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
     add("--drive", type=Path, metavar="PATH", help="the board's drive, or a folder (default: find)")
-    payload.add_arguments(parser, "a name or a .toml file (default: what the drive says)")
+    shipping.add_arguments(parser, "a name or a .toml file (default: what the drive says)")
     add("--backups", type=Path, metavar="FOLDER", help=f"default: {_BACKUPS} beside the show")
     add("--dry-run", action="store_true", help="list what would change, and change nothing")
     add("--force", action="store_true", help="copy the show even if it has a mistake")
@@ -39,7 +43,7 @@ def run(arguments: argparse.Namespace) -> int:
             f"{drive} runs CircuitPython {firmware.version}, and ws28anim needs "
             f"{_OLDEST_CIRCUITPYTHON} or later: get it from circuitpython.org/downloads"
         )
-    load = payload.build(arguments, firmware)
+    load = shipping.prepare(arguments, firmware, partial(room_for, drive))
     if load.mistakes and not arguments.force:
         raise CommandError(
             "nothing was copied, as the show would stop (--force copies it anyway). "
@@ -55,11 +59,13 @@ def run(arguments: argparse.Namespace) -> int:
         if plan.old:
             print(f"Files that are replaced or removed would be saved in {backups}")
         print("Dry run: nothing was changed.")
-    elif plan.writes or plan.removals:
+    elif plan.has_work:
         if saved := transfer.back_up(plan, backups):
             what = "code.py is" if list(plan.old) == ["code.py"] else "files are"
             print(f"The board's old {what} saved in {saved}", flush=True)
-        transfer.transfer(plan)
+        with progress_bar() as progress:
+            task = progress.add_task("Copying", total=sum(map(len, plan.stage.files.values())))
+            transfer.transfer(plan, partial(progress.advance, task))
         print("Done. Eject the drive before you unplug or reset the board.")
     for note in load.mistakes + load.notes + _notes(drive, load):
         print("Note:", note)
@@ -73,7 +79,7 @@ def _drive(arguments: argparse.Namespace) -> Path:
     named = arguments.file
     if named and named.is_dir() and not drive and drives.read_firmware(named):
         raise CommandError(f"{named} is a board, not a show: to copy to it, put --drive before it")
-    if not drive and (board := payload.named_without_drive(arguments)):
+    if not drive and (board := shipping.named_board(arguments)) and not board.usb_drive:
         raise CommandError(
             f"the {board.name} has no CIRCUITPY drive, so its files go over Wi-Fi. Run "
             f"`ws28anim bundle --board {arguments.board}`, and follow the README.txt in the zip.",
@@ -110,12 +116,12 @@ def _changes(plan: Plan, every_file: bool) -> list[str]:
     return lines
 
 
-def _notes(drive: Path, load: payload.Payload) -> list[str]:
+def _notes(drive: Path, load: shipping.Shipment) -> list[str]:
     def has(module: str, folder: Path) -> bool:
         return any((folder / (module + end)).exists() for end in ("", ".py", ".mpy"))
 
     notes = []
-    if load.show and (drive / "code.txt").exists():
+    if load.show and (drive / "code.txt").exists() and not staging.bridged_folder(drive):
         notes.append("The board runs its code.txt, not code.py: delete or rename code.txt.")
     if has("ws28anim", drive):
         notes.append("A ws28anim at the top of the drive hides the one in lib: delete it.")

@@ -72,7 +72,7 @@ def run(arguments: argparse.Namespace) -> int:
 
 def _play(arguments: argparse.Namespace) -> Recording:
     settings = options.show_settings(arguments, None, real_time=True, network=arguments.network)
-    recording = Recording(settings.limit, settings.board)
+    recording = Recording(settings)
     with contextlib.suppress(KeyboardInterrupt):  # the usual way to end a preview
         terminal.play(settings, recording, Console())
     _print_summary(recording)
@@ -82,7 +82,7 @@ def _play(arguments: argparse.Namespace) -> Recording:
 def _summarize(arguments: argparse.Namespace) -> Recording:
     online = arguments.network  # real packets arrive in real time
     settings = options.show_settings(arguments, _SECONDS, real_time=online, network=online)
-    recording = Recording(settings.limit, settings.board)
+    recording = Recording(settings)
     batch.record(settings, recording, console=lambda: sys.stdout, read_line=_read_piped_line)
     _print_summary(recording)
     return recording
@@ -105,7 +105,7 @@ def _save_picture(arguments: argparse.Namespace) -> Recording:
             f"that is {samples:.0f} frames, and a {kind} may have {_MOST_SAMPLES[kind]}. "
             "Lower --seconds or --fps."
         )
-    recording = Recording(settings.limit, settings.board)
+    recording = Recording(settings)
     film = pictures.Film(recording.stage, fps)
     batch.record(settings, recording, console=lambda: sys.stdout, before=film.before)
     if recording.crash:

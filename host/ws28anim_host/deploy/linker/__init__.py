@@ -16,6 +16,7 @@ The steps, a module each:
 ``emit``        writes the files, with the short ``names``
 """
 
+from collections.abc import Iterable
 from pathlib import Path
 
 from ws28anim_host.deploy.linker.chunks import resident_units, split, sure_units
@@ -30,19 +31,26 @@ from ws28anim_host.deploy.linker.set_up import separate_set_up
 from ws28anim_host.deploy.linker.shortcuts import drop_stores, drop_unread_stats
 from ws28anim_host.deploy.linker.show import read_show
 
-__all__ = ["MPY_CROSS_FLAGS", "LinkError", "link"]
+__all__ = ["MPY_CROSS_FLAGS", "LinkError", "link", "obstacle"]
 
 MPY_CROSS_FLAGS = ("-O3", "-s", "ws28anim")
 """To go last. File names and line numbers take heap, and mean nothing in a linked file."""
 
 
-def link(code_path: Path | str, *, has_ulab: bool, folder: Path | None = None) -> dict[str, str]:
+def link(
+    code_path: Path | str,
+    *,
+    has_ulab: bool,
+    folder: Path | None = None,
+    modules: Iterable[Path] = (),
+) -> dict[str, str]:
     """Return the files that replace lib/ws28anim for this show, by their path under lib/.
 
-    ``folder`` is the library's source, by default the installed one. Nothing is run.
+    ``folder`` is the library's source, by default the installed one. ``modules`` are more
+    of the user's, which the show may import by a name that it works out. Nothing is run.
     """
     library = Library(folder, has_ulab)
-    show = read_show(Path(code_path), library)
+    show = read_show(Path(code_path), library, modules)
     program = Program(library, show)
     drop_unread_stats(program)
     drop_stores(program)
@@ -54,3 +62,12 @@ def link(code_path: Path | str, *, has_ulab: bool, folder: Path | None = None) -
     guard_classes(program)
     chunks = split(program, resident_units(program, sure))
     return module_stubs(library, show) | emit(program, chunks)
+
+
+def obstacle(code_path: Path) -> str:
+    """What in a show keeps it from being slimmed, if anything. Much quicker than linking it."""
+    try:
+        read_show(code_path, Library(None, has_ulab=True))
+    except LinkError as error:
+        return str(error)
+    return ""

@@ -2,7 +2,7 @@
 
 import ast
 import warnings
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -31,9 +31,10 @@ class Show:
     any_keyword: bool = False
 
 
-def read_show(code_path: Path, library: Library) -> Show:
+def read_show(code_path: Path, library: Library, modules: Iterable[Path] = ()) -> Show:
     reader = _Reader(code_path.parent, library)
-    reader.read(code_path)
+    for path in (code_path, *modules):
+        reader.read(path)
     reader.export_attributes()
     return reader.show
 
@@ -129,7 +130,7 @@ class _Reader:
         self._import(module, where)
         for alias in node.names:
             if alias.name == "*":
-                raise LinkError(f"{where}: name what you import in place of *, {_FULL}")
+                raise LinkError(f"{where}: name what you import in place of *")
             if alias.name == "__all__":
                 raise LinkError(f"{where}: a slimmed library has no __all__: list names, {_FULL}")
             if not self._export(module, alias.name):

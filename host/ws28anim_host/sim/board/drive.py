@@ -7,13 +7,15 @@ import os
 import stat
 import sys
 import tomllib
+import traceback
 from collections.abc import Callable
 from pathlib import Path
 from types import ModuleType
 from typing import Any
 
+from ws28anim_host.hardware import datafile
 from ws28anim_host.hardware.modules import STANDARD
-from ws28anim_host.sim.events import Printed, Prompt
+from ws28anim_host.sim.events import Opened, Printed, Prompt
 from ws28anim_host.sim.machine import Machine
 
 _NOT_HARDWARE = ("/dev/null", "/dev/random", "/dev/urandom", "/dev/shm/", "/dev/std")
@@ -71,6 +73,7 @@ class _Drive:
     def open(self, file: Any, mode: str = "r", *arguments: Any, **keywords: Any) -> Any:
         path, changed, writes = self._find(file), self._changed, set(mode) & set("wax+")
         if not (path.is_relative_to(self._folder) and (writes or path in changed)):
+            self._report(path)
             return open(path if os.path.isabs(file) else file, mode, *arguments, **keywords)
 
         class File(io.BytesIO):
@@ -96,7 +99,7 @@ class _Drive:
         return os.stat(self._folder if path in self._new_folders else path, **keywords)
 
     def listdir(self, folder: Any = ".") -> list[str]:
-        path = self._find(folder)
+        self._report(path := self._find(folder))
         found = set() if path in self._new_folders and not path.exists() else set(path.iterdir())
         found |= {each for each in self._changed if each.parent == path}
         return sorted(each.name for each in found if self._changed.get(each, b"") is not None)
@@ -129,6 +132,12 @@ class _Drive:
         if path.root and (on_drive.parent.exists() or not path.parent.exists()):
             path = on_drive
         return Path(os.path.abspath(path))
+
+    def _report(self, path: Path) -> None:
+        modules = (frame.f_globals.get("__name__") for frame, _ in traceback.walk_stack(None))
+        is_ours = path == self._machine.settings.path or datafile.__name__ in modules
+        if path.is_relative_to(self._folder) and not is_ours:
+            self._machine.link.send(Opened(path), flush=True)
 
     def _is_file(self, path: Path) -> bool:
         return self._changed[path] is not None if path in self._changed else path.is_file()

@@ -18,8 +18,7 @@ from ws28anim_host.sim.events import SECOND, Work
 PRICES = Path(__file__).with_name("prices.toml")
 
 _EMULATED = "adafruit_feather_rp2040"
-_EMULATED_MHZ, _EMULATED_RAM_KB, _EMULATED_HEAP = 125, 264, 194_672
-_M0_RAM_KB, _M0_HEAP = 32, 17_808  # as reported for a real one: see docs/small-boards.md
+_EMULATED_MHZ = 125
 
 _TIGHT = 0.9
 _DOUBT = 1.25  # How much larger than our figure an unmeasured board's heap may be
@@ -74,14 +73,14 @@ class Heap:
     """The part of that which is not buffers."""
     largest_buffer: int
     size: int
-    is_slimmed: bool
+    form: str
+    """The table of prices: "whole", "slimmed", or "small" for a board that has no ulab either."""
     is_size_known: bool
 
     @property
     def needed(self) -> int:
         """Loading code takes more room for a while, and a gap just short of a buffer is wasted."""
-        extra = prices()["loading"]["slimmed_heap" if self.is_slimmed else "heap"]
-        return round(self.used + extra * self.code + self.largest_buffer)
+        return round(self.used + prices()["loading"][self.form] * self.code + self.largest_buffer)
 
     @property
     def verdict(self) -> Literal["fits", "near the limit", "too much"]:
@@ -94,17 +93,19 @@ class Heap:
         return f"about {self.needed / 1000:.0f} kB of the {self.size / 1000:.0f} kB that is free"
 
 
-def heap(held: Mapping[str, int], board: Board) -> Heap | None:
-    if not held or not board.ram_kb:
+def heap(held: Mapping[str, int], board: Board, *, is_slimmed: bool) -> Heap | None:
+    """The whole library is given the room to load from .py files, which is more than .mpy needs."""
+    if not held or not board.heap:
         return None
     if board.id == "circuitplayground_express":  # Its firmware holds Adafruit's libraries
         held = {**held, "other_steps": 0}
-    is_slimmed = board.is_small and bool(held.get("library_steps"))
-    used = round(priced({**held, "base": 1}, "slimmed_heap" if is_slimmed else "heap"))
-    ram_kb, free = (_M0_RAM_KB, _M0_HEAP) if board.is_small else (_EMULATED_RAM_KB, _EMULATED_HEAP)
-    size = free * board.ram_kb // ram_kb
+    form = "whole"
+    if is_slimmed and held.get("library_steps"):
+        form = "small" if board.is_small else "slimmed"
+    used = round(priced({**held, "base": 1}, form))
+    size = board.heap.left(with_wifi=bool(held.get("wifi")))
     code, largest = used - held.get("bytes", 0), held.get("largest_buffer", 0)
-    return Heap(used, code, largest, size, is_slimmed, board.ram_kb == ram_kb)
+    return Heap(used, code, largest, size, form, not board.heap.is_scaled)
 
 
 def board_name(board: Board) -> str:

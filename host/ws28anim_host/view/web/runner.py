@@ -127,7 +127,7 @@ class _PageView:
     """One run, in the form that page.js draws."""
 
     def __init__(self, settings: Settings, run: int) -> None:
-        self.recording = Recording(settings.limit, settings.board)
+        self.recording = Recording(settings)
         self._name = settings.path.name
         self._run = run
         self._ended = False
