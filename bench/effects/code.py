@@ -1,70 +1,67 @@
-"""What each effect costs a board. Copy this file and lib/ to CIRCUITPY and read the console.
+"""What one effect costs a board. Copy this file and lib/ to CIRCUITPY and read the console.
 
-No strip is needed. For each effect with no arguments it prints the ms to start it for the first
-time and again (as a playlist does), the mean and longest ms to draw a frame over one period, the
-bytes that a frame allocates, and the heap that it holds as it plays. bench/code.py has frame rates.
-
-An RP2040 runs out of memory before the end, so set NAMES and SHAPES to a part at a time.
+It plays with no arguments through neopixel_write, with gamma and the limiter on, and prints the
+frames a second, the bytes of heap in use with the library's code, and the ms from starting it
+again to the end of its first frame. compare.py runs it for every effect.
 """
 
 import gc
-import sys
 import time
 
-from ws28anim import Strip, effects
-from ws28anim.testing import MockOutput
+import board
 
-NAMES = effects.__all__
-SHAPES = ((300, 1), (20, 15), (1024, 1), (32, 32))
-FRAMES = 12
+from ws28anim import Player, Strip
+
+NAME, WIDTH, HEIGHT, HEARS = "Fire", 300, 1, False
+FRAMES = 60
 
 
-def timed(function, *arguments):
+class Clock:
+    """Every run draws the same moments of the show, however long they take."""
+
+    now = 0
+
+    def ticks_ms(self):
+        return self.now
+
+
+def show_and_sound():
+    if HEARS:
+        from ws28anim import sound
+
+        heard = sound.Sound(sound.WavFile("song.wav", loop=True))
+        return getattr(sound, NAME)(heard), heard
+    from ws28anim import effects
+
+    try:
+        return getattr(effects, NAME)(seed=1), None
+    except TypeError:
+        return getattr(effects, NAME)(), None
+
+
+def seconds_for(frames):
     began = time.monotonic_ns()
-    result = function(*arguments)
-    return result, (time.monotonic_ns() - began) / 1e6
+    for _ in range(frames):
+        clock.now += 53
+        player.update()
+    return (time.monotonic_ns() - began) / 1e9
 
 
-def used():
-    gc.collect()
-    return gc.mem_alloc()
+clock = Clock()
+strip = Strip(board.D5, WIDTH * HEIGHT, chip="WS2812B", budget_ma=1500)
+show, heard = show_and_sound()
+if HEIGHT > 1:
+    from ws28anim.layout import Matrix
 
-
-def measure(effect, canvas):
-    gc.collect()
-    first = timed(effect._start, canvas)[1]
-    before = used()
-    draw, again = timed(effect._start, canvas)
-    opening = timed(draw, 0)[1]
-    held = used() - before
-    period = effect.period() if callable(effect.period) else effect.period
-    times, allocated = [], 0
-    while len(times) < FRAMES:
-        # A leap may set off work that happens once in many frames, so the next one is timed.
-        draw(int(period * 1000 / FRAMES))
-        before = gc.mem_alloc()
-        ms = timed(draw, 10)[1]
-        if gc.mem_alloc() >= before:  # Otherwise the time includes a collection
-            times.append(ms)
-            allocated = max(allocated, gc.mem_alloc() - before)
-    figures = (first, again, opening, sum(times) / FRAMES, max(times))
-    return [f"{figure:.1f}" for figure in figures] + [allocated, held]
-
-
-def unload(effect):
-    """A heap full of other effects' code would slow the next one."""
-    module = type(effect).__module__
-    del sys.modules[module]
-    setattr(effects, module.split(".")[-1], None)
-
-
-print("effect | pixels | first start | start | first frame | mean | longest | allocated | held")
-for width, height in SHAPES:
-    strip = Strip(MockOutput(), width * height, chip="WS2811C", budget_ma=None)
-    canvas = strip._canvas
-    canvas.width, canvas.height = width, height
-    for name in NAMES:
-        effect = getattr(effects, name)()
-        if height == 1 or effect._planar:
-            print(name, f"{width}x{height}", *measure(effect, canvas), sep=" | ")
-        unload(effect)
+    show = show.on(Matrix(WIDTH, HEIGHT))
+player = Player(strip, show, fps=None, clock=clock)
+if heard:
+    player.listen(heard)
+seconds_for(5)
+fps = FRAMES / seconds_for(FRAMES)
+gc.collect()
+heap = gc.mem_alloc()
+began = time.monotonic_ns()
+player.play(show)
+seconds_for(1)
+print("cost", NAME, f"{WIDTH}x{HEIGHT}", fps, heap, (time.monotonic_ns() - began) / 1e6)
