@@ -55,7 +55,7 @@ def costs(tree: Path, wanted: list[Case]) -> Costs:
         files[f"case{at}.py"] = own + NEXT.format(f"case{at + 1}.py")
     files[f"case{len(wanted)}.py"] = "print('all measured')"
     limits = {"seconds": 20 * len(wanted), "until": "all measured"}
-    run = run_on_firmware(NEXT.format("case0.py"), files=files, mpy_cross=None, **limits)
+    run = run_on_firmware(NEXT.format("case0.py"), files=files, form="none", **limits)
     rows = [line.split()[1:] for line in run.console.splitlines() if line.startswith("cost ")]
     return {(name, shape): [*map(float, figures)] for name, shape, *figures in rows}
 

@@ -29,12 +29,12 @@ class Rings(Listening):
         pick, width, height = picker(canvas, source), canvas.width, canvas.height
         size, reach = width // 20 + 1, max(width, height) * (0.6 if height > 1 else 0.5)
         rings: list[tuple[int, int]] = []  # When each began, and on which beat
-        seen = self._sound._beat_count
+        seen = self._sound.beat_count
 
         def paint(turns: int) -> None:
             nonlocal seen
-            if self._sound.beat() and self._sound._beat_count != seen:
-                seen = self._sound._beat_count
+            if self._sound.beat() and self._sound.beat_count != seen:
+                seen = self._sound.beat_count
                 rings.append((turns, seen))
             while rings and (len(rings) > _MOST or turns - rings[0][0] & 0x3FFFFFFF > 0xFFFF):
                 rings.pop(0)

@@ -36,7 +36,9 @@ class Sound:
         self._gate, self._beats = Gate(source._most_hiss), Beats()
         self._loudest, self._deepest = Peak(source._gain_ms), Peak(source._gain_ms)
         self._level, self._bass, self._beat = Follower(), Follower(), Follower()
-        self._beat_count = self._unheard = 0
+        self.beat_count = 0
+        """How many beats it has heard. After 65,535 it starts again."""
+        self._unheard = 0
         self._middle = self._middle_ms = self._stalled_ms = self._wanted_ms = 0.0
         self._spectrum: Spectrum | None = None
 
@@ -74,7 +76,7 @@ class Sound:
     def update(self, seconds: float) -> bool:
         """Hear the time since the last call, and say if it had a beat. ``listen`` calls this."""
         elapsed_ms = min(number("seconds", seconds, 0, 1e9), MAX_SECONDS) * 1000
-        count, self._unheard = self._beat_count, -1
+        count, self._unheard = self.beat_count, -1
         self._stalled_ms += elapsed_ms
         for samples, ms in self._source._read(elapsed_ms):
             self._stalled_ms = 0
@@ -82,7 +84,7 @@ class Sound:
         if self._stalled_ms > _STALLED_MS:
             self._hear(None, max(elapsed_ms, 0.001))
         self._wanted_ms = max(self._wanted_ms - min(elapsed_ms, 100), 0)
-        return self._beat_count != count
+        return self.beat_count != count
 
     def deinit(self) -> None:
         """Free the source's pins, file or device."""
@@ -109,7 +111,7 @@ class Sound:
         loudness, bass = self._measure(samples, ms) if samples else (0, 0)
         gate = self._fixed_gate or self._gate.step(loudness, ms)
         is_beat = self._beats.step(loudness, bass, gate, ms)
-        self._beat_count = self._beat_count + is_beat & 0xFFFF
+        self.beat_count = self.beat_count + is_beat & 0xFFFF
         self._beat.step(float(is_beat), ms)
         # What barely passes the gate stays dim, and so does a trace of bass under loud music.
         over, bass = max(loudness - gate, 0), bass if loudness > gate else 0
@@ -141,7 +143,7 @@ class Sound:
 
 
 def checked_sound(sound: Sound) -> Sound:
-    """Check an effect's first argument."""
+    """Check the ``Sound`` that an effect of your own is given, and return it."""
     if not isinstance(sound, Sound):
         raise TypeError(f"sound is {shown(sound)}: give a Sound, such as Sound(WavFile(path))")
     return sound

@@ -36,7 +36,7 @@ class Splash(Listening):
         across = min(area // down, width)
 
         def paint(turns: int) -> None:
-            light, key = self._sound.beat(), scramble(self._seed, self._sound._beat_count)
+            light, key = self._sound.beat(), scramble(self._seed, self._sound.beat_count)
             canvas.clear()
             for at in range(0, 3 * spots, 3):
                 x = scramble(key, at) % (width - across + 1)
