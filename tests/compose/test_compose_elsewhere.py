@@ -24,6 +24,11 @@ MAIN_PATHS = {
         "test_a_button_pressed_on_every_frame_never_darkens_a_dimmed_show",
         "test_the_last_moment_of_a_very_long_transition",
     ],
+    HERE.parent / "animation" / "test_state.py": [
+        "test_each_place_has_its_own_state",
+        "test_an_effect_whose_draw_takes_no_state_keeps_start_step_and_rate_for_itself",
+        "test_a_grid_shifts_and_spreads_both_ways",
+    ],
     HERE.parent / "animation" / "test_own_effects.py": [
         "test_own_effects_compose_like_the_built_in_ones"
     ],

@@ -33,11 +33,6 @@ def test_ten_effects_cross_fade_on_1024_pixels_in_a_heap_with_no_hole_as_large_a
     assert play(run_ulab, f"playlist_of({TEN}, 1024, hole=2048, cap=150_000)") == []
 
 
-@pytest.mark.parametrize("pixels", [60, 300])
-def test_a_crowded_heap_needs_only_small_holes_for_these_to_start(pixels):
-    assert play(run_ulab, f"playlist_of({TEN}, {pixels}, hole=400, rounds=1)") == []
-
-
 @on_both
 @pytest.mark.parametrize("part", range(3))  # On ulab, all of set-up's garbage must fit the heap
 def test_no_effect_starts_with_a_block_of_even_a_byte_a_pixel(run, part):

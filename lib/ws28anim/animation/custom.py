@@ -1,4 +1,4 @@
-"""The two ways to write an effect of your own."""
+"""Effects of your own in plain Python: an ``Effect`` draws, and a ``Pattern`` gives colours."""
 
 from ws28anim._support.checks import MAX_SECONDS, checked_function, live, read
 from ws28anim.animation import Animation
@@ -23,6 +23,10 @@ class Effect(Animation):
     ``time`` is seconds since the effect began, times ``speed``. It returns to 0 after
     ``period``, an hour unless given, so that it stays precise for months.
     With ``keep_frame = True`` in the class, the frame starts as it was last drawn, for trails.
+
+    An effect can keep state. ``start(self, frame)`` returns it, once for each place where the
+    effect plays. ``step(self, state)`` changes it, ``rate`` times a second (60 unless the class
+    says) at any frame rate. ``draw(self, frame, time, state)`` shows it.
     """
 
     _planar = True
@@ -41,7 +45,7 @@ class Effect(Animation):
         """Write this in your subclass, to draw the picture for ``time`` on ``frame``."""
         raise NotImplementedError("give your Effect a method draw(self, frame, time)")
 
-    def _painter(self, canvas: "Canvas") -> "Callable[[Frame, float], None]":
+    def _painter(self, canvas: "Canvas") -> "Callable[..., None]":
         if type(self).draw is Effect.draw:
             raise NotImplementedError("give your Effect a method draw(self, frame, time)")
         return self.draw
@@ -52,6 +56,13 @@ class Effect(Animation):
             picture = canvas.blank()
             picture.kept = True
         paint, pace, frame = self._painter(picture), pacer(), picture.frame or Frame(picture)
+        state = take_steps = None
+        if callable(getattr(self, "start", None)) or callable(getattr(self, "step", None)):
+            from ._stepping import started, stepper, takes_state
+
+            if takes_state(self):
+                state = started(self, frame)
+                take_steps = stepper(self, state)
         time_ms = period_ms = 0
 
         def draw(elapsed_ms: int) -> None:
@@ -63,7 +74,11 @@ class Effect(Animation):
             time_ms = (time_ms + step_ms) % period_ms
             canvas.clear()
             picture.elapsed = step_ms / 1000
-            paint(frame, time_ms / 1000)
+            if take_steps:
+                take_steps(elapsed_ms, step_ms)
+                paint(frame, time_ms / 1000, state)
+            else:
+                paint(frame, time_ms / 1000)
             picture.elapsed = None
             if picture.kept:
                 canvas.data[:] = picture.data

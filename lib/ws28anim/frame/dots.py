@@ -3,7 +3,6 @@
 An index counts pixels, row after row. A place counts 256ths of a pixel, so that a dot can glide.
 """
 
-from ws28anim._support.heap import is_crowded
 from ws28anim.frame.runs import PART, span
 
 if False:
@@ -26,13 +25,18 @@ def cover(canvas: "Canvas", at: int, part: int, pixel: bytes) -> None:
 
 def dot(canvas: "Canvas", x: int, y: int, pixel: bytes) -> None:
     """A pixel at a place across and a place down. It covers a part of up to four."""
-    (column, right), (top, below) = divmod(x, PIXEL), divmod(y, PIXEL)
+    width, data, size = canvas.width, canvas.data, len(pixel)
+    left, top, right, below = x >> 8, y >> 8, x & 255, y & 255
+    # ``cover`` is written out, as a board takes longer to call it than to run it.
     for row, height in ((top, PIXEL - below), (top + 1, below)):
-        at, part = row * canvas.width + column, right * height // PIXEL
-        if 0 <= column < canvas.width:
-            cover(canvas, at, height - part, pixel)
-        if 0 <= column + 1 < canvas.width:
-            cover(canvas, at + 1, part, pixel)
+        if height and 0 <= row < canvas.height:
+            second = right * height >> 8
+            for column, part in ((left, height - second), (left + 1, second)):
+                if part and 0 <= column < width:
+                    at = (row * width + column) * size
+                    for byte in pixel:
+                        data[at] += (byte - data[at]) * part + 128 >> 8
+                        at += 1
 
 
 def bead(canvas: "Canvas", place: int, count: int, pixel: bytes) -> None:
@@ -60,9 +64,8 @@ def streak(
         start = (dim << 12) + (away * slope >> 8)
         if head < tail:
             start, slope = start + (last - first) * slope, -slope
-        part = PART // 8 if is_crowded() else PART  # A crowded heap has only small gaps
-        for at in range(first, last + 1, part):
-            end = start + min(part, last + 1 - at) * slope
+        for at in range(first, last + 1, PART):
+            end = start + min(PART, last + 1 - at) * slope
             pixels = [shades[level >> 12] for level in range(start, end, slope)]
             canvas.stamp(b"".join(pixels), at)
             pixels.clear()  # Leaves less garbage

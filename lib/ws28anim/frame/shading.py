@@ -14,12 +14,14 @@ _PART = 100 if ON_BOARD else 10_000  # Levels to work out at a time, so that the
 def levels(canvas: "Canvas", values: "Any", start: int, table: bytearray) -> None:
     """Set pixels from index ``start``, each to the entry for its value, 0 to 255."""
     first, stop = max(-start, 0), min(len(values), canvas.count - start)
-    if not isinstance(values, (bytes, bytearray)):
+    data = values if isinstance(values, (bytes, bytearray)) else getattr(values, "_bytes", None)
+    if data is None:
         for at in range(first, stop, _PART):
             levels(canvas, _as_bytes(values[at : min(at + _PART, stop)]), start + at, table)
     elif first < stop:
-        window = canvas.window(start + first, stop - first)
-        arrange.gatherer(window, table)(memoryview(values)[first:stop])
+        if stop - first < canvas.count:
+            canvas = canvas.window(start + first, stop - first)
+        arrange.gatherer(canvas, table)(memoryview(data)[first:stop])
 
 
 def _as_bytes(values: "Any") -> bytes:

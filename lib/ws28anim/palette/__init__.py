@@ -3,7 +3,6 @@
 from struct import pack_into
 
 from ws28anim._support.checks import bad_choice, bad_value, number, whole
-from ws28anim._support.heap import has_under, is_crowded
 from ws28anim.color.parsing import parse_color
 
 if False:
@@ -15,11 +14,6 @@ if False:
     Colors = Union[Color, "Palette", Sequence[Color]]
     LiveColors = Colors | Callable[[], Colors]
     Source = Union[Channels, "Palette"]  # An effect's colour argument once it is parsed
-
-# With less free than this, only the last two palettes keep their tables. Working one out again
-# holds the show up, but a heap with no room would make it skip items.
-_ROOM_TO_KEEP = 20_000
-_last_kept: "list[dict[object, bytearray]]" = []
 
 
 class Palette:
@@ -107,10 +101,6 @@ def table_of(palette: Palette, ink: "Ink", cyclic: bool) -> bytearray:
     # Not by the ink itself, or a built-in palette would keep a table for every strip ever made.
     key = (cyclic, ink.order, ink.gamma, ink.balance, ink.white, ink.diode)
     if key not in palette._tables:
-        if is_crowded() and has_under(_ROOM_TO_KEEP):
-            _last_kept.append(palette._tables)
-            if len(_last_kept) > 2:
-                _last_kept.pop(0).clear()
         size, layout = len(ink.order), f"{len(ink.order)}s"
         pixels = bytearray(256 * size)  # Growing it would need several large gaps in the heap
         for index in range(256):

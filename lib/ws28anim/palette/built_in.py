@@ -2,7 +2,7 @@
 
 # Evenly spaced stops. "|" opens a palette of hard steps. No name is also a colour's.
 # As one text, they take less memory than a dict would.
-_STOPS = """
+_PALETTES = """
 rainbow: ff0000 ffff00 00ff00 00ffff 0000ff ff00ff
 fire: 000000 8c0800 e63200 ff7a00 ffc03c fff0b4
 lava: 1e0000 820000 dc1400 ff6400 b40a00
@@ -24,10 +24,10 @@ retro: | ff0000 ff9600 00c828 1e46ff ff3ca0
 
 def stops_of(name: str) -> str | None:
     """The rest of a palette's line, or None if none has this name."""
-    at = _STOPS.find("\n" + name + ":")
+    at = _PALETTES.find("\n" + name + ":")
     start = at + len(name) + 3
-    return None if at < 0 or ":" in name else _STOPS[start : _STOPS.find("\n", start)]
+    return None if at < 0 or ":" in name else _PALETTES[start : _PALETTES.find("\n", start)]
 
 
 def palette_names() -> list[str]:
-    return [entry[:-1] for entry in _STOPS.split() if entry.endswith(":")]
+    return [word[:-1] for word in _PALETTES.split() if word.endswith(":")]

@@ -1,7 +1,6 @@
 """``_plain_arrange`` on ulab or NumPy."""
 
 from ws28anim._support import ON_BOARD
-from ws28anim._support.heap import is_crowded
 from ws28anim.frame.ops import np
 from ws28anim.frame.ops.arrays import as_bytes
 
@@ -16,25 +15,19 @@ class _Lookup:
     """ulab cannot index by an array. A board's fastest way is to add each pixel to a row.
 
     Cutting a table into its pixels is slow and takes 5 kB, so each table is copied into one
-    that is cut already. A crowded heap is spared that, and each pixel is cut as it is needed.
+    that is cut already.
     """
 
     def __init__(self, channels: int) -> None:
         table = self.table = memoryview(bytearray(256 * channels))
-        self.row, self._size = bytearray(_PART * channels), channels
-        starts = () if is_crowded() else range(0, 256 * channels, channels)
-        self.pixels = [table[at : at + channels] for at in starts]
+        self._row = bytearray(_PART * channels)
+        self._pixels = [table[at : at + channels] for at in range(0, 256 * channels, channels)]
 
     def row_of(self, levels: memoryview) -> bytearray:
-        row, pixels = self.row, self.pixels
+        row, pixels = self._row, self._pixels
         row[:] = b""  # It keeps its room, so there is no garbage
-        if pixels:
-            for level in levels:
-                row += pixels[level]
-        else:
-            table, size = self.table, self._size
-            for level in levels:
-                row += table[level * size : (level + 1) * size]
+        for level in levels:
+            row += pixels[level]
         return row
 
 
@@ -49,8 +42,6 @@ def gatherer(target: "Canvas", table: "Buffer") -> "Callable[[Buffer], None]":
     if channels not in _lookups:
         _lookups[channels] = _Lookup(channels)
     lookup = _lookups[channels]
-    if is_crowded():
-        lookup.pixels.clear()
 
     def gather(levels: "Buffer") -> None:
         lookup.table[: len(table)] = table

@@ -61,17 +61,18 @@ def multiply(base: "Canvas", top: "Canvas") -> None:
 def over(base: "Canvas", top: "Canvas") -> None:
     arrays, above = arrays_of(base), bytes_of(top)
     _take_from_256(arrays, above)
-    if not arrays.high_planes:
-        planes = []  # Not a comprehension, for which a board would allocate on every call
-        for at in range(base.channels):
-            planes.append(arrays.high[at :: base.channels])
-        arrays.high_planes = planes
-    is_black = arrays.high_planes[0]
-    for is_zero in arrays.high_planes[1:]:
+    is_black, others = arrays.high_planes or _cut_high_planes(arrays, base.channels)
+    for is_zero in others:
         is_black *= is_zero
     below = _planes_of(base)
     below *= is_black
     base.array += above
+
+
+def _cut_high_planes(arrays: "Arrays", channels: int) -> "tuple[Array, list[Array]]":
+    planes = [arrays.high[at::channels] for at in range(channels)]
+    arrays.high_planes = planes[0], planes[1:]
+    return arrays.high_planes
 
 
 def _planes_of(canvas: "Canvas") -> "Array":

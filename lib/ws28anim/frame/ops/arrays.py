@@ -40,7 +40,7 @@ class Arrays:
     To clear it, copy ``zeros`` to its ``front`` and ``back`` halves.
     """
 
-    high_planes: "list[Array] | None" = None  # Only one blend needs these
+    high_planes: "tuple[Array, list[Array]] | None" = None  # The first and the rest, if needed
 
     def __init__(self, canvas: "Canvas") -> None:
         size = len(canvas.data)
