@@ -21,3 +21,9 @@ def _notices_not_yet_said():
     from ws28anim._support import notice as _notice
 
     _notice._said.clear()
+
+
+@pytest.fixture(autouse=True)
+def _no_light_left_remembering():
+    if memory := sys.modules.get("ws28anim.home._memory"):
+        memory._memories.clear()

@@ -50,4 +50,4 @@ def test_the_kitchen_follows_its_knob_button_and_sensor(tmp_path):
     changes = tuple(Change(*change, int(at * SECOND)) for at, *change in moves)
     frames = frames_of("smart_kitchen.py", tmp_path, 8, changes=changes)
     ends = [[f.data for f in frames if f.time < at * SECOND][-1] for at in (1, 3, 5, 7, 8)]
-    assert ends == [bytes([white, 0, 0, 0]) * 20 for white in (255, 2, 255, 0, 255)]
+    assert ends == [bytes([white, 0, 0, 0]) * 20 for white in (255, 4, 255, 0, 255)]

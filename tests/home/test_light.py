@@ -185,5 +185,5 @@ print(loaded())
 """
     assert run_cpython(source).splitlines() == [
         "[]",
-        "['home', 'home._dimmer', 'home._light', 'home._plain']",
+        str(["home"] + ["home._" + name for name in "dimmer lamp light names plain scene".split()]),
     ]

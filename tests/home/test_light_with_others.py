@@ -5,7 +5,6 @@ from home_rig import Rig
 
 from ws28anim import WallClock
 from ws28anim.effects import Solid
-from ws28anim.home import Light
 
 
 def test_switching_on_takes_the_strips_back():
@@ -32,12 +31,6 @@ def test_a_new_colour_leaves_a_long_fade_alone():
     rig.frames(10, 1)
     rig.light.color = "blue"
     assert rig.frames(40, 1) == (0, 0, pytest.approx(255 * 0.5**2.2, abs=1))
-
-
-def test_a_player_has_one_light():
-    rig = Rig()
-    with pytest.raises(ValueError, match="a Player of its own"):
-        Light(rig.player)
 
 
 def test_what_plays_under_a_light_that_is_off_is_noticed(capsys):

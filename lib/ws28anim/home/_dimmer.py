@@ -1,46 +1,62 @@
-"""Fading a light's brightness. It acts on the strips, so the current limit comes after it."""
+"""Fading a light on, off, up and down. It acts on the strips, before their current limit."""
 
-from ws28anim._support.checks import read
-
-if False:
-    from ws28anim._support.types import Live
-    from ws28anim.strip import Strip
-
+FULL = 256  # A strip's gain has this many steps
 _EYE = 2.2  # Light must grow by this power to look as if it grows evenly
-_FAINTEST = 1 / 256  # The least that a strip does not round to black
+_LEAST_SLOPE = 0.11  # Near black the eye follows the light itself, as in CIE lightness
+_LEAST_FLASH = 0.5
+
+
+class Glide:
+    """A ``level`` that moves evenly to its ``target``."""
+
+    def __init__(self) -> None:
+        self.level = self.target = 0.0
+        self._left_ms = 0
+
+    def go_to(self, target: float, fade_ms: int, ago_ms: int = 0, hurry: bool = False) -> None:
+        """If it is on its way there already it keeps its pace, unless it may ``hurry``."""
+        if target != self.target or (hurry and fade_ms - ago_ms < self._left_ms):
+            self.target, self._left_ms = target, fade_ms
+            if ago_ms:
+                self.advance(ago_ms)
+
+    def jump_to(self, level: float) -> None:
+        self.level = self.target = level
+
+    def advance(self, elapsed_ms: int) -> None:
+        if elapsed_ms >= self._left_ms:
+            self.level, self._left_ms = self.target, 0
+        else:
+            self.level += (self.target - self.level) * elapsed_ms / self._left_ms
+            self._left_ms -= elapsed_ms
 
 
 class Dimmer:
-    """``level`` is the brightness as it looks now, from 0 to 1."""
+    """``on`` and ``brightness`` are from 0 to 1, as they look.
+
+    ``faintest`` is the least gain, in 256ths, at which what is showing keeps its colour.
+    """
 
     def __init__(self) -> None:
-        self.level = self.fraction = self._target = 0.0
-        self._left_ms = 0
+        self.on, self.brightness, self.faintest = Glide(), Glide(), Glide()
+        self.flashing = False  # For this frame only
 
-    def go_to(self, level: float, fade_ms: int) -> None:
-        if level != self._target or fade_ms < self._left_ms:
-            self._target, self._left_ms = level, fade_ms
+    def is_dark(self) -> bool:
+        return not self.on.level * self.brightness.level
 
-    def advance(self, strips: "list[Strip]", elapsed_ms: int) -> None:
-        for strip in strips:
-            if not isinstance(strip.brightness, _Dimmed):  # At first, or the user has set it anew
-                strip.brightness = _Dimmed(self, strip.brightness)
-        if self.level == self._target:
-            return
-        if elapsed_ms >= self._left_ms:
-            self.level, self._left_ms = self._target, 0
-        else:
-            self.level += (self._target - self.level) * elapsed_ms / self._left_ms
-            self._left_ms -= elapsed_ms
-        self.fraction = self.level**_EYE
+    def advance(self, elapsed_ms: int) -> None:
+        self.flashing = False
+        self.on.advance(elapsed_ms)
+        self.brightness.advance(elapsed_ms)
+        self.faintest.advance(elapsed_ms)
 
-
-class _Dimmed:
-    """Takes the place of a strip's ``brightness``, which stays the most that it gets."""
-
-    def __init__(self, dimmer: Dimmer, most: "Live") -> None:
-        self._dimmer, self._most = dimmer, most
-
-    def __call__(self) -> float:
-        fraction = self._dimmer.fraction * read(self._most, 0, 1)
-        return fraction and max(fraction, _FAINTEST)
+    def dim(self, most: float) -> float:
+        """The fraction of the light to send, on a strip whose own brightness is ``most``."""
+        level = self.on.level * self.brightness.level
+        if self.flashing:
+            level = max(self.brightness.level, _LEAST_FLASH)
+        if level == 1 or not level:
+            return most * level
+        least = min(max(self.faintest.level, 1) / FULL, most)
+        dim: float = most * level**_EYE
+        return max(dim, least + level * min(_LEAST_SLOPE, most - least))

@@ -1,29 +1,34 @@
 """The one state that buttons, timers and remotes all read and change."""
 
-from ws28anim._support.checks import bad_choice, bad_value, number, shown
+from ws28anim._support.checks import bad_choice, bad_value, number, read, shown
 from ws28anim._support.notice import notice
 from ws28anim.animation import checked
 from ws28anim.animation.timing import milliseconds
 from ws28anim.color.parsing import parse_color
-from ws28anim.compose.transition import Fade
-from ws28anim.home._dimmer import Dimmer
-from ws28anim.home._plain import Plain
+from ws28anim.home._lamp import Lamp
+from ws28anim.home._names import check_distinct, checked_name
+from ws28anim.home._scene import FASTEST, ORIGINAL, Scene, checked_palette
 from ws28anim.player import Player
-from ws28anim.player.stage import play, rehearse, stages
 from ws28anim.player.task import Task
 
 if False:
-    from ws28anim._support.types import Any, Color, Iterable, Path
+    from ws28anim._support.types import Any, Color, Iterable, Path, Sequence
     from ws28anim.animation import Animation
+    from ws28anim.home._controls import Control
+    from ws28anim.strip import Strip
+
+    Look = tuple[str, Any]  # "color", "kelvin" or "scene", and its value
 
 _WARM_WHITE = 2700
+_LEAST_RETURN = 0.1  # A knob passes every brightness on its way to 0, so the last is very dim
+_PUNCTUAL_MS = 2000  # A timetable's order that is later than this was missed in a power cut
 
 
 class Light(Task):
-    """A player's strips as one lamp, which fades to each change::
+    """A player's strips, or part of one, as a lamp that fades to each change::
 
         light = Light(player, {"Candle": Candle(), "Ocean": Ocean()}, name="Kitchen")
-        player.button(board.D9, light.toggle)
+        player.button(board.A0, light.toggle)
 
     It shows a colour, a white or a scene: setting one makes the other two None. Unless it is
     given one of them, it starts with its first scene, or with warm white if it has none.
@@ -34,6 +39,9 @@ class Light(Task):
     :param fade: The seconds that a change takes.
     :param remember: True keeps its state over a power cut. Or say where: a ``range`` of a
         board's ``nvm``, or a file's path on a Pi.
+    :param strip: The one strip that it lights. By default it has all of the player's.
+    :param pixels: A ``range`` of the strip's pixels, which leaves the rest for other lights.
+    :param controls: Each ``Slider``, ``Switch``, ``Choice`` and ``Words`` for remotes to show.
     """
 
     def __init__(
@@ -49,35 +57,46 @@ class Light(Task):
         color: "Color | None" = None,
         kelvin: float | None = None,
         scene: str | None = None,
+        strip: "Strip | None" = None,
+        pixels: range | None = None,
+        controls: "Sequence[Control]" = (),
     ) -> None:
         if not isinstance(player, Player):
             raise TypeError(f"{shown(player)} is not a Player: write Light(player, scenes)")
-        if any(isinstance(task, Light) for task in player._tasks):
-            raise ValueError("this player has a Light already: give each light a Player of its own")
-        self._name = _checked_name("name", name)
-        self._names, self._animations = _checked_scenes(scenes)
-        milliseconds("fade", fade, 0)
-        self._fade = fade
-        self._player, self._strips = player, player._strips
-        self._dimmer, self._plain = Dimmer(), Plain()
-        self._played: list[object] = []  # What it last put on each strip
-        self._changes = 0  # Differs after each change, for whatever reports or saves the state
-        self._on, self._brightness = False, 1.0
-        self._look: tuple[str, Any] = ("", None)  # "color", "kelvin" or "scene", and its value
-        self._played_look = self._look
-        self._due_fade: float | None = None  # Unless None, the look has yet to be played
+        self._player, self._name = player, checked_name("name", name)
+        self._scenes = _checked_scenes(scenes)
+        self._names = tuple([each.name for each in self._scenes])
+        self._controls: tuple[Control, ...] = ()
+        if controls != ():
+            from ._controls import checked_controls
 
+            self._controls = checked_controls(controls)
+        self._fade_ms = milliseconds("fade", fade, 0)
+        self._changes = 0  # Differs after each change, for whatever reports or saves the state
+        self._on = self._ended = self._by_motion = False
+        self._brightness = self._last_brightness = 1.0
         usual = ("scene", self._names[0]) if self._names else ("kelvin", _WARM_WHITE)
-        look = self._checked_look(color, kelvin, scene) or usual
-        state = _checked_on(on), number("brightness", brightness, 0, 1), look
-        for stage in stages(player, None):
-            rehearse(stage, [self._plain] + self._animations, Fade())
+        self._look = self._checked_look(color, kelvin, scene) or usual
+        self._white = ("kelvin", self.kelvin or _WARM_WHITE)
+        state = _checked_on(on), number("brightness", brightness, 0, 1), self._look
+
+        others = [task for task in player._tasks if isinstance(task, Light)]
+        self._lamp: Lamp = Lamp(player, strip, pixels, [other._lamp for other in others])
+        self._strips = self._lamp.strips
+        check_distinct("name", [other.name for other in others] + [name])
+        self._lamp.set_up(player, self._scenes)
+        memory = None
         if remember is not False:
             from ._memory import Memory
 
-            state = Memory(self, remember).recall(state)
-        self._change(state[0], state[1], state[2], fade)
+            memory = Memory(self, remember)
+            state = memory.recall(state)
+        self._change(state[0], state[1], state[2], self._fade_ms)
         self._show()
+        if memory:
+            memory.start()
+        for control in self._controls:
+            control._lights.append(self)
         super().__init__(player)
 
     @property
@@ -88,12 +107,17 @@ class Light(Task):
     @property
     def scenes(self) -> tuple[str, ...]:
         """The scenes' names, in order."""
-        return tuple(self._names)
+        return self._names
+
+    @property
+    def controls(self) -> "tuple[Control, ...]":
+        """The controls that it was given."""
+        return self._controls
 
     @property
     def on(self) -> bool:
-        """Whether it is on. The other settings are kept while it is off."""
-        return self._on
+        """Whether it gives light. The other settings are kept while it is off."""
+        return self._on and self._brightness > 0
 
     @on.setter
     def on(self, on: bool) -> None:
@@ -106,7 +130,7 @@ class Light(Task):
 
     @brightness.setter
     def brightness(self, brightness: float) -> None:
-        self.set(brightness=number("brightness", brightness, 0, 1))
+        self.set(brightness=_checked_brightness(brightness))
 
     @property
     def color(self) -> "Any":
@@ -135,6 +159,26 @@ class Light(Task):
     def scene(self, scene: str) -> None:
         self.set(scene=self._checked_scene(scene))
 
+    @property
+    def speed(self) -> "Any":
+        """How fast the scene plays, from 0 to 10, where 1 is as written. None with no scene."""
+        scene = self._scene_of(self._look)
+        return scene and scene.rate
+
+    @speed.setter
+    def speed(self, speed: float) -> None:
+        self.set(speed=number("speed", speed, 0, FASTEST))
+
+    @property
+    def palette(self) -> "Any":
+        """A built-in palette's name, a colour or ``"original"``. None with no scene."""
+        scene = self._scene_of(self._look)
+        return scene and scene.palette
+
+    @palette.setter
+    def palette(self, palette: "Color | None") -> None:
+        self.set(palette=ORIGINAL if palette is None else palette)
+
     def set(
         self,
         *,
@@ -144,20 +188,29 @@ class Light(Task):
         kelvin: float | None = None,
         scene: str | None = None,
         fade: float | None = None,
+        speed: float | None = None,
+        palette: "Color | None" = None,
+        controls: "dict[str, Any] | None" = None,
     ) -> None:
         """Change several settings at once, or with another fade. If one is bad, none changes."""
-        fade = self._fade if fade is None else fade
-        milliseconds("fade", fade, 0)
-        self._change(
-            None if on is None else _checked_on(on),
-            None if brightness is None else number("brightness", brightness, 0, 1),
-            self._checked_look(color, kelvin, scene),
-            fade,
-        )
+        fade_ms = self._fade_ms if fade is None else milliseconds("fade", fade, 0)
+        on = None if on is None else _checked_on(on)
+        brightness = None if brightness is None else _checked_brightness(brightness)
+        look = self._checked_look(color, kelvin, scene)
+        speed = None if speed is None else number("speed", speed, 0, FASTEST)
+        palette = checked_palette(palette)
+        if controls is not None:
+            from ._controls import set_values
+
+            set_values(self._controls, controls)  # The last that may refuse
+        tuned = self._scene_of(look or self._look)
+        if tuned and tuned.tune(speed, palette, fade_ms):
+            self._changed()
+        self._change(on, brightness, look, fade_ms)
 
     def toggle(self) -> None:
         """Switch it on if it is off, and off if it is on."""
-        self.set(on=not self._on)
+        self.set(on=not self.on)
 
     def next(self) -> None:
         """Switch it on and go to the next scene. The first follows the last, or a plain colour."""
@@ -165,8 +218,36 @@ class Light(Task):
         at = names.index(self.scene) + 1 if self.scene else 0
         self.set(on=True, scene=names[at % len(names)] if names else None)
 
+    def step(self, amount: float, fade: float | None = None) -> None:
+        """Add to its brightness, or with a negative amount take away. It stops at the ends."""
+        brightness = self._brightness + number("amount", amount, -1000, 1000)
+        self.set(brightness=read(round(brightness, 4), 0, 1), fade=fade)
+
+    def flash(self, color: "Color | None" = None, seconds: float = 2) -> None:
+        """Blink once a second, in white unless given a colour, even while it is off."""
+        from ._flash import Flash
+
+        flash = Flash(self._lamp.dimmer, "white" if color is None else color, seconds)
+        for surface in self._lamp.surfaces:
+            self._player.alert(flash, strip=surface)
+
+    def on_motion(self, seen: bool) -> None:
+        """For a ``Motion`` sensor. True switches it on, and False undoes only that."""
+        if seen and not self.on:
+            self.set(on=True)
+            self._by_motion = True
+        elif not seen and self._by_motion:
+            self.set(on=False)
+
     def _shown(self, kind: str) -> "Any":
         return self._look[1] if self._look[0] == kind else None
+
+    def _scene_of(self, look: "Look") -> "Scene | None":
+        return self._scenes[self._names.index(look[1])] if look[0] == "scene" else None
+
+    def _stays_on(self) -> bool:
+        """After a power cut, nothing would switch off what motion had switched on."""
+        return self._on and not self._by_motion
 
     def _checked_scene(self, scene: "Any") -> str:
         if not self._names:
@@ -175,7 +256,7 @@ class Light(Task):
             raise bad_choice("scene", scene, self._names)
         return str(scene)
 
-    def _checked_look(self, color: "Any", kelvin: "Any", scene: "Any") -> "tuple[str, Any] | None":
+    def _checked_look(self, color: "Any", kelvin: "Any", scene: "Any") -> "Look | None":
         if (color is not None) + (kelvin is not None) + (scene is not None) > 1:
             raise ValueError("a light shows one thing at a time: give color, kelvin or scene")
         if color is not None:
@@ -185,62 +266,64 @@ class Light(Task):
         return None if scene is None else ("scene", self._checked_scene(scene))
 
     def _change(
-        self, on: bool | None, brightness: float | None, look: "tuple[str, Any] | None", fade: float
+        self, on: bool | None, brightness: float | None, look: "Look | None", fade_ms: int
     ) -> None:
-        """Whatever is None stays as it is, and so does a fade of it that is under way."""
-        before = (self._on, self._brightness, self._look)
-        if on and not self._on and not self._dimmer.level:
-            self._played = []  # So that a scene, such as a sunrise, starts from its beginning
-        if look or on:
-            self._due_fade = fade if self._dimmer.level else 0  # In the dark, nothing need fade
+        """Whatever is None or the same stays as it is, and so does a fade of it."""
+        before, was_on = (self._stays_on(), self._on, self._brightness, self._look), self.on
+        lamp, dimmer, cue = self._lamp, self._lamp.dimmer, self._player._cue
+        late_ms = cue.late_ms if cue else 0
+        if on is None and look and self._ended:
+            on = True
+        elif on is not None and cue:
+            cue.switched[self] = on
+        if on is not None:
+            self._by_motion = self._by_motion and on and was_on and not cue
+            self._on, self._ended = on, False
+        if brightness is not None:
+            self._brightness = brightness
+        elif on and not self._brightness:
+            self._brightness = max(self._last_brightness, _LEAST_RETURN)
+        self._last_brightness = self._brightness or self._last_brightness
         self._look = look or self._look
-        if on is not None or brightness is not None:
-            self._on = self._on if on is None else on
-            self._brightness = self._brightness if brightness is None else brightness
-            self._dimmer.go_to(self._brightness if self._on else 0, int(fade * 1000))
-        if (self._on, self._brightness, self._look) != before:
-            self._changes = self._changes % 0xFFFFFF + 1
+
+        from_dark = not was_on and dimmer.is_dark()
+        if from_dark:
+            dimmer.on.jump_to(0)
+            dimmer.brightness.jump_to(self._brightness)
+        if look or (on and (from_dark or not lamp.is_waiting())):
+            restart = bool(on and from_dark) or late_ms > _PUNCTUAL_MS
+            lamp.choose(self._scene_of(self._look) or self._look[1], fade_ms, late_ms, restart)
+        dimmer.on.go_to(1 if self._on else 0, fade_ms, late_ms, hurry=on is False)
+        dimmer.brightness.go_to(self._brightness, fade_ms, late_ms)
+        if (self._stays_on(), self._on, self._brightness, self._look) != before:
+            self._changed()
+
+    def _changed(self) -> None:
+        self._changes = self._changes % 0xFFFFFF + 1
 
     def _show(self) -> None:
-        """Play the look that was last asked for. A remote calls it once it has taken its orders.
-
-        ``set`` does not, as a board's stack has no room to start a scene from inside a request.
-        """
-        look, fade, self._due_fade = self._look, self._due_fade, None
-        if fade is None:
-            return
-        chosen, before, self._played_look = stages(self._player, None), self._played_look, look
-        has_strips = self._has_strips()
-        if has_strips and look == before:
-            return
-        if look[0] == "scene":
-            animation = self._animations[self._names.index(look[1])]
-        elif has_strips and before[0] != "scene":
-            self._plain.go_to(look[1], int(fade * 1000))
-            return
-        else:
-            self._plain.go_to(look[1], 0)
-            animation = self._plain
-        for stage in chosen:  # So that the two sets of buffers that were rehearsed are enough
-            stage.coming = None
-            stage.settle()
-        play(chosen, animation, Fade(fade))
-        self._played = [stage.coming for stage in chosen]
-
-    def _has_strips(self) -> bool:
-        """Something else, such as the user's own play(), may have taken a strip."""
-        chosen = stages(self._player, None)
-        return self._played == [stage.coming or stage.playing for stage in chosen]
+        """Play the look that was last asked for. A remote calls it once it has taken its orders."""
+        self._lamp.show()
 
     def _poll(self, elapsed_ms: int) -> None:
-        self._show()
-        if not self._on and not self._has_strips():
-            notice(
-                "ignored",
-                "the light is off, so whatever else plays on its strips stays dark. In a"
-                + ' timetable, write "18:00": lambda: light.set(on=True, scene=...).',
-            )
-        self._dimmer.advance(self._strips, elapsed_ms)
+        lamp = self._lamp
+        lamp.dimmer.advance(elapsed_ms)
+        failure, scene = lamp.failure, self.scene
+        if failure:
+            self._change(None, None, self._white if scene else self._look, self._fade_ms)
+            if scene:
+                notice("error", f"the scene {repr(scene)} gave way to white: {repr(failure)}")
+        lamp.show()
+        if not self._on:
+            if not (lamp.has_strips() or lamp.is_waiting()):
+                notice(
+                    "ignored",
+                    "the light is off, so whatever else plays on its strips stays dark. In a"
+                    + ' timetable, write "18:00": lambda: light.set(on=True, scene=...).',
+                )
+        elif lamp.has_ended():
+            self._change(False, None, None, 0)
+            self._ended = True  # So any look that is chosen switches it on again
 
 
 def checked_light(light: object) -> Light:
@@ -256,21 +339,22 @@ def _checked_on(on: object) -> bool:
     return bool(on)
 
 
-def _checked_name(what: str, name: object) -> str:
-    if not isinstance(name, str) or not name.strip() or len(name) > 64 or min(name) < " ":
-        raise bad_value(what, name, "use one line of text, of 1 to 64 characters")
-    return name
+def _checked_brightness(brightness: "Any") -> float:
+    """A step past either end, as an encoder gives, stops there."""
+    if isinstance(brightness, float) and -1 < brightness < 2:
+        return read(brightness, 0, 1)
+    return float(number("brightness", brightness, 0, 1))
 
 
-def _checked_scenes(scenes: "Any") -> "tuple[list[str], list[Animation]]":
+def _checked_scenes(scenes: "Any") -> list[Scene]:
     if isinstance(scenes, dict):  # A board's dict does not keep the order it was written in
         scenes = sorted(scenes.items(), key=lambda pair: str(pair[0]).lower())
     if not isinstance(scenes, (list, tuple)) or not all(
         isinstance(pair, (list, tuple)) and len(pair) == 2 for pair in scenes
     ):
         raise bad_value("scenes", scenes, 'name each one, like {"Candle": Candle()}')
-    names = [_checked_name("a scene's name", pair[0]) for pair in scenes]
+    names = [checked_name("a scene's name", pair[0]) for pair in scenes]
     for name in names:
         if names.count(name) > 1:
             raise bad_value("a scene's name", name, "it is there twice: rename one")
-    return names, [checked(pair[1]) for pair in scenes]
+    return [Scene(pair[0], checked(pair[1])) for pair in scenes]

@@ -9,6 +9,8 @@ if False:
     from ws28anim.color.ink import Ink
     from ws28anim.frame.canvas import Canvas
 
+FAINTEST_WHITE = 6  # In 256ths, the least at which red, green and blue all show in a warm white
+
 
 class Plain(Animation):
     """A slider may change it on every frame, which would keep a transition from ever moving."""
@@ -39,6 +41,12 @@ class Plain(Animation):
             canvas.tile(mixed())
 
         return draw
+
+
+def faintest(color_or_kelvin: "Channels | int", ink: "Ink") -> int:
+    """The least gain, in 256ths, at which no part of a colour rounds to nothing."""
+    weakest = min([byte or 255 for byte in _pixel(color_or_kelvin, ink)])
+    return min(-(-128 // weakest), FAINTEST_WHITE)
 
 
 def _pixel(value: "Channels | int", ink: "Ink") -> bytes:

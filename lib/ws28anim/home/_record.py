@@ -1,64 +1,63 @@
-"""A light's state as 16 bytes. Version 1, with numbers high byte first:
+"""What lights remember, as a record that fills slots of 16 bytes. Numbers are high byte first.
 
-====  ==========================================================================
-0-1   ``Lt``
-2     The version
-3-5   A serial number, higher in a later record
-6     1 if it is on, plus twice the kind: 0 RGB, 1 RGBW, 2 kelvin, 3 scene
-7-8   The brightness, in 10,000ths
-9-12  R, G, B, W; or the kelvin; or the digest of the scene's name in UTF-8
-13-15 The digest of bytes 0 to 12
-====  ==========================================================================
+Every slot starts with ``Lt``, so that any part of a torn record is known for ours. The last three
+bytes of a record are the digest of all before them. Between those, version 2 has:
+
+=======  =======================================================================
+1 byte   The version
+3 bytes  A serial number, higher in a later record
+1 byte   How many slots it fills
+Entries  Each a key of 3 bytes, a length of 2, and that many bytes. Then zeros
+=======  =======================================================================
+
+``_memory`` says what the keys and entries are. Version 1 is one slot: the version, the serial
+number, and one light's entry of 7 bytes, which is read as if its key were ``UNNAMED``.
 """
 
-if False:
-    from ws28anim._support.types import Any, Buffer, Iterable
+from ws28anim.home._names import digest
 
-    State = tuple[bool, float, tuple[str, Any]]
-
-SIZE = 16
+SLOT = 16
+MOST_SLOTS = 255
 MARK = b"Lt"
-_HEAD = MARK + b"\x01"
-_RGB, _RGBW, _KELVIN, _SCENE = range(4)
+UNNAMED = 0
+_ROOM = SLOT - len(MARK)
 
 
-def digest(data: "Buffer") -> int:
-    """A number below 2^22 that changes with any one byte. A CRC-32 would pass 2^30."""
-    total = 1
-    for byte in data:
-        total = (total * 251 + byte) % 4_194_301
-    return total
-
-
-def pack(serial: int, state: "State") -> bytes:
-    on, brightness, (look, value) = state
-    if look == "color":
-        kind, data = _RGB if len(value) == 3 else _RGBW, bytes((value + (0,))[:4])
-    elif look == "kelvin":
-        kind, data = _KELVIN, value.to_bytes(4, "big")
-    else:
-        kind, data = _SCENE, digest(value.encode()).to_bytes(4, "big")
-    record = _HEAD + serial.to_bytes(3, "big") + bytes([kind * 2 + on])
-    record += int(brightness * 10_000 + 0.5).to_bytes(2, "big") + data
+def pack(serial: int, entries: "dict[int, bytes]") -> bytes:
+    body = b""
+    for key, entry in entries.items():
+        body += key.to_bytes(3, "big") + len(entry).to_bytes(2, "big") + entry
+    slots = slots_for(entries)
+    body = b"\x02" + serial.to_bytes(3, "big") + bytes([slots]) + body + bytes(SLOT)
+    record = b"".join([MARK + body[at : at + _ROOM] for at in range(0, slots * _ROOM, _ROOM)])[:-3]
     return record + digest(record).to_bytes(3, "big")
 
 
-def serial_of(record: bytes) -> int:
-    """Its serial number, or 0 if it is blank, damaged or of another version."""
-    if record[:3] != _HEAD or digest(record[:13]).to_bytes(3, "big") != record[13:]:
-        return 0
-    return int.from_bytes(record[3:6], "big")
+def slots_for(entries: "dict[int, bytes]") -> int:
+    size = 8 + sum([5 + len(entry) for entry in entries.values()])
+    return -(-size // _ROOM)
 
 
-def unpack(record: bytes, scenes: "Iterable[str]", look: "tuple[str, Any]") -> "State":
-    """The state in a sound record. ``look`` stands in for a scene that has gone."""
-    kind, value = record[6] >> 1, int.from_bytes(record[10:13], "big")
-    if kind in (_RGB, _RGBW):
-        look = ("color", tuple(record[9 : 12 + kind]))
-    elif kind == _KELVIN:
-        look = ("kelvin", value)
-    else:
-        for name in scenes:
-            if digest(name.encode()) == value:
-                look = ("scene", name)
-    return bool(record[6] & 1), int.from_bytes(record[7:9], "big") / 10_000, look
+def newest(data: bytes) -> "tuple[int, int, dict[int, bytes]]":
+    """The serial number, place and entries of the newest sound record, or a serial of 0."""
+    heads = []
+    for at in range(0, len(data) - SLOT + 1, SLOT):
+        if data[at : at + 2] == MARK and data[at + 2] in (1, 2):
+            heads.append((int.from_bytes(data[at + 3 : at + 6], "big"), at))
+    for serial, at in sorted(heads, reverse=True):
+        record = data[at : at + SLOT * (1 if data[at + 2] == 1 else data[at + 6])]
+        if digest(record[:-3]).to_bytes(3, "big") == record[-3:]:
+            return serial, at, _entries(record)
+    return 0, 0, {}
+
+
+def _entries(record: bytes) -> "dict[int, bytes]":
+    if record[2] == 1:
+        return {UNNAMED: record[6:13]}
+    body = b"".join([record[at + 2 : at + SLOT] for at in range(0, len(record), SLOT)])[5:-3]
+    entries = {}
+    while any(body):
+        end = 5 + int.from_bytes(body[3:5], "big")
+        entries[int.from_bytes(body[:3], "big")] = body[5:end]
+        body = body[end:]
+    return entries

@@ -1,0 +1,119 @@
+"""A light's pixels: what plays on them, and how bright."""
+
+from ws28anim._support.checks import bad_value
+from ws28anim._support.errors import is_mistake
+from ws28anim.compose.transition import Fade
+from ws28anim.home._dimmer import Dimmer
+from ws28anim.home._plain import FAINTEST_WHITE, Plain, faintest
+from ws28anim.home._scene import Scene
+from ws28anim.player.stage import play, rehearse, stages
+from ws28anim.strip import Strip
+
+if False:
+    from ws28anim._support.types import Any
+    from ws28anim.player import Player
+
+_STARTS = 10  # Frames on which to try a start that meets a bad moment
+
+
+class Lamp:
+    """It shows a colour's channels, a kelvin or a ``Scene``. ``failure`` is why that stopped."""
+
+    def __init__(
+        self, player: "Player", strip: "Strip | None", pixels: "Any", others: "list[Lamp]"
+    ) -> None:
+        self.strips = [each for each in player._strips if isinstance(each, Strip)]
+        if strip is not None:
+            if strip not in self.strips:
+                fix = "it is not on this player: add() it, or for part of a Span give pixels="
+                raise bad_value("strip", strip, fix)
+            self.strips = [strip]
+        self.dimmer, self.pixels, self.surfaces = Dimmer(), pixels, self.strips
+        if pixels is not None:
+            from ._zone import checked_pixels
+
+            checked_pixels(pixels, self.strips)
+        if any(self._overlaps(other) for other in others):
+            raise ValueError(
+                "another light has some of these pixels: give each its own, with strip= or"
+                " like pixels=range(0, 40)"
+            )
+        self.failure: Exception | None = None
+        self._plain = Plain()
+        self._played: list[object] = []  # What it last put on each stage
+        self._shown: Any = None
+        self._due: Any = None  # What has yet to be played, its fade, and how late it is, in ms
+        self._tries = 0
+
+    def set_up(self, player: "Player", scenes: "list[Any]") -> None:
+        """Take the pixels, and make the buffers for any of the scenes to lead to another."""
+        if self.pixels:
+            from ._zone import Zone
+
+            self.surfaces = [Zone(self.strips[0], self.pixels, self.dimmer.dim).join(player)]
+        self._stages = [stages(player, each)[0] for each in self.surfaces]
+        animations = [self._plain] + scenes
+        for stage in self._stages:
+            rehearse(stage, animations, Fade())
+        for surface in self.surfaces:
+            surface._dimmer = self.dimmer.dim
+
+    def choose(self, what: "Any", fade_ms: int, late_ms: int, restart: bool) -> None:
+        """It is played by ``show``, as a board's stack has no room for that inside a request."""
+        if restart or (isinstance(what, Scene) and what.ended):
+            self._played = []
+        self._due = what, 0 if self.dimmer.is_dark() else max(fade_ms - late_ms, 0), late_ms
+        self.failure, self._tries = None, 0
+
+    def is_waiting(self) -> bool:
+        return self._due is not None
+
+    def is_closed(self) -> bool:
+        return getattr(self.strips[0], "_closed", False)
+
+    def has_strips(self) -> bool:
+        """Something else, such as the user's own play(), may have taken a strip."""
+        return self._played == [stage.coming or stage.playing for stage in self._stages]
+
+    def has_ended(self) -> bool:
+        return getattr(self._shown, "ended", False) and not self._due and self.has_strips()
+
+    def show(self) -> None:
+        if not self._due:
+            return
+        what, fade_ms, late_ms = self._due
+        is_scene, has_strips = isinstance(what, Scene), self.has_strips()
+        if not has_strips or what != self._shown:
+            if is_scene:
+                what.ended, least = False, FAINTEST_WHITE
+                started = self._play(what, fade_ms, late_ms)
+            else:
+                least = max([faintest(what, each._canvas.ink) for each in self.strips])
+                started = has_strips and not isinstance(self._shown, Scene)
+                self._plain.go_to(what, fade_ms if started else 0)
+                started = started or self._play(self._plain, fade_ms, 0)
+            if not started:
+                return
+            self.dimmer.faintest.go_to(least, fade_ms)
+        self._shown, self._due = what, None
+
+    def _play(self, animation: "Any", fade_ms: int, skip_ms: int) -> bool:
+        for stage in self._stages:  # So that the two sets of buffers that were rehearsed are enough
+            stage.coming = None
+            stage.settle()
+        if not play(self._stages, animation, Fade(fade_ms / 1000), skip_ms, self._fail):
+            return False
+        self._played = [stage.coming for stage in self._stages]
+        return True
+
+    def _fail(self, error: Exception) -> None:
+        self._played = []
+        self._tries += 1
+        if is_mistake(error) or not self._due or self._tries >= _STARTS:
+            self.failure = error
+
+    def _overlaps(self, other: "Lamp") -> bool:
+        mine, theirs = self.pixels, other.pixels
+        if mine and theirs and (mine.stop <= theirs.start or theirs.stop <= mine.start):
+            return False
+        return any(strip in other.strips for strip in self.strips)
