@@ -10,7 +10,8 @@ from interpreters import LIB, ROOT
 
 # Where the layers meet. A plain name would show in users' editors, and could clash with a name in
 # their own effects.
-SHARED = {"_canvas", "_duration_ms", "_finite", "_start", "_strips", "_tasks"}
+SHARED = {"_canvas", "_start", "_duration_ms", "_finite", "_colored", "_parsed"}
+SHARED |= {"_strips", "_tasks", "_draws", "_cue"}
 
 
 def library(changes=()):
