@@ -47,7 +47,7 @@ class MultiSync(Listener):
         port: int = _PORT,
         *,
         clips: "Path" = "clips",
-        name: str = "ws28anim",
+        name: str = "Lights",
         fallback: "Animation | None" = None,
         timeout: float | None = 2.5,
         fade: float = 1,
