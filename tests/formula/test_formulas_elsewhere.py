@@ -24,8 +24,11 @@ for text in (
     "Paint(x + t / 10, wrap=True, light=noise(8 * x, t, seed=1) ** 2, saturation=1 - radius)",
     "Paint(2 * noise(5 * x - t, seed=2) - noise(3 * y + t, 2 * x, seed=3), 'orange')",
     "Paint(abs(triangle(angle + t) - z) ** 1.5 * square(pixel / 5 - t), 'fire')",
-    "Paint(mix(x ** 0.5, noise(pixel, t, seed=4), smoothstep(0.2, 0.9, wave(x * t))))",
+    "Paint(mix(x ** 0.5, noise(pixel, t, seed=4), smoothstep(0.2, 0.9, wave(x * (t % 9)))))",
     "Paint(minimum(1 / (1 + x + wave(y - t)), noise(x + wave(x - t), y, seed=5)))",
+    "Paint(where((x < wave(t)) & ~(around >= 0.7), hypot(x - wave(t), y), floor(y + t) % 3 / 3))",
+    "Paint(direction(x - wave(t), y - 0.4), light=1 - abs(90 * pixel - 999 * wave(t)) / 80)",
+    "Paint(0.5 + 0.05 / (x - wave(t)), light=(pixel * 99 + t) // 7 % 5 != 1)",
     "Mask(Rainbow(), clamp(9 * (x - t % 1)) * (lambda: 0.7) + noise(t, seed=6) / 4)",
 ):
     for layout in (None, Matrix(6, 5), Ring(30), tree):
@@ -91,7 +94,7 @@ for mistake in (
 def test_a_board_refuses_mistakes_and_a_formula_that_is_too_large():
     console = run_on_firmware(MISTAKES, files=RIG, seconds=60).console
     compared, converted, large, long = console.splitlines()[:4]
-    assert "smoothstep" in compared and "Formula" in converted
+    assert "where(" in compared and "Formula" in converted
     assert "too large" in large and "too large" in long
 
 

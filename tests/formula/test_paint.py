@@ -6,7 +6,21 @@ from formula_rig import GRAYS, Show, gray
 
 from ws28anim.compose import Fade, Layers, Playlist, Zones
 from ws28anim.effects import Rainbow, Solid
-from ws28anim.formula import Mask, Paint, minimum, noise, t, wave, x, y, z
+from ws28anim.formula import (
+    Mask,
+    Paint,
+    floor,
+    hypot,
+    minimum,
+    noise,
+    radius,
+    t,
+    wave,
+    where,
+    x,
+    y,
+    z,
+)
 from ws28anim.layout import Matrix, Points, Ring
 
 FOUR_HOURS_MS = 4 * 3_600_000
@@ -146,6 +160,7 @@ def test_a_wild_live_number_does_not_stop_the_show(wild):
         return wild
 
     mixed = wave(x * knob + t / knob) ** knob + noise(x * knob - t) / (x + knob) + x % knob
+    mixed += where(x * knob < t, floor(x * knob + t * knob) % 3, hypot(x * knob, knob))
     assert len(gray(mixed, light=abs(x - knob) * knob).levels(100)) == 60
 
 
@@ -161,13 +176,18 @@ def test_noise_is_as_smooth_after_30_days(text):
 @pytest.mark.parametrize(
     ("mistake", "error", "fix"),
     [
-        (lambda: 1 if x > 0.5 else 0, TypeError, r"mix\(a, b, smoothstep"),
-        (lambda: 1 if x else 0, TypeError, r"mix\(a, b, smoothstep"),
-        (lambda: x == 0, TypeError, r"mix\(a, b, smoothstep"),
+        (lambda: 1 if x > 0.5 else 0, TypeError, r"where\(x > 0.5, a, b\)"),
+        (lambda: 1 if x else 0, TypeError, r"where\(x > 0.5, a, b\)"),
+        (lambda: 0.2 < x < 0.8, TypeError, r"\(x > 0.2\) & \(x < 0.8\)"),
+        (lambda: x > 0.2 and y > 0.2, TypeError, "&, | and ~"),
+        (lambda: x > 0.2 & y > 0.2, TypeError, "each in brackets"),
+        (lambda: wave(x * t), ValueError, r"x \* \(t % 60\)"),
+        (lambda: noise((x + t) * y), ValueError, r"x \* \(t % 60\)"),
+        (lambda: gray(radius * floor(t), wrap=True), ValueError, r"x \* \(t % 60\)"),
         (lambda: max(0.5, x), TypeError, r"maximum\(a, b\)"),
         (lambda: math.sin(x), TypeError, r"2 \* wave\(v\) - 1"),
-        (lambda: int(x), TypeError, "v - v % 1"),
-        (lambda: x // 2, TypeError, "v - v % 1"),
+        (lambda: int(x), TypeError, "Import floor"),
+        (lambda: math.hypot(x, y), TypeError, "hypot and direction"),
         (lambda: x + "red", TypeError, "'red': use a number"),
         (lambda: Paint("red"), TypeError, "value is 'red': use a number"),
         (lambda: Paint(wave), TypeError, r"write wave\(x\)"),

@@ -7,7 +7,8 @@
 #   _paint, effect  the animations; _painting adds the steps from a value to a colour
 #   _language       what users write: x, t, wave() and the operators
 #   _algebra        keeps each formula a weighted sum, and so decides what work there is
-#   _numbers        steps that give one number; _fields, _noise and _places, one for each pixel
+#                   (_conditions, _floor, _polar, _powers and _steep add to it when they are needed)
+#   _numbers        steps that give one number; _per_pixel, _noise and _places, one for each pixel
 #   _plan           puts the steps in order, once; _program runs them on each frame
 #   _rows           16-bit arithmetic on all pixels at once, by ulab, NumPy or _plain
 
@@ -15,7 +16,11 @@ from ws28anim._support.lazy import exporter
 
 if False:
     from ws28anim.formula._language import angle as angle
+    from ws28anim.formula._language import around as around
     from ws28anim.formula._language import clamp as clamp
+    from ws28anim.formula._language import direction as direction
+    from ws28anim.formula._language import floor as floor
+    from ws28anim.formula._language import hypot as hypot
     from ws28anim.formula._language import maximum as maximum
     from ws28anim.formula._language import minimum as minimum
     from ws28anim.formula._language import mix as mix
@@ -27,6 +32,7 @@ if False:
     from ws28anim.formula._language import t as t
     from ws28anim.formula._language import triangle as triangle
     from ws28anim.formula._language import wave as wave
+    from ws28anim.formula._language import where as where
     from ws28anim.formula._language import x as x
     from ws28anim.formula._language import y as y
     from ws28anim.formula._language import z as z
@@ -34,7 +40,8 @@ if False:
     from ws28anim.formula._paint import Paint as Paint
 
 _WORDS = (
-    "x y z angle radius pixel t wave triangle square noise mix clamp smoothstep minimum maximum"
+    "x y z angle around radius pixel t wave triangle square noise mix clamp smoothstep minimum"
+    " maximum where floor hypot direction"
 )
 
 __getattr__ = exporter(

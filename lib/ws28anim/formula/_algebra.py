@@ -6,9 +6,20 @@ squeezes a sum into a field from 0 to 1, and gives the result a weight that stre
 
 from math import pi, sin
 
-import ws28anim.formula._fields as fields
-from ws28anim.formula._numbers import TINY, Clock, call, cycle, inverse, plus, raised, times
-from ws28anim.formula._plan import PLAIN, Field, Node, moves
+import ws28anim.formula._per_pixel as per_pixel
+from ws28anim.formula._numbers import (
+    TINY,
+    call,
+    cycle,
+    ends,
+    grows,
+    inverse,
+    is_wide,
+    plus,
+    raised,
+    times,
+)
+from ws28anim.formula._plan import EXACT, PLAIN, Node, PerPixel, moves
 
 if False:
     from ws28anim._support.types import Any, Callable
@@ -18,7 +29,6 @@ if False:
     Terms = list[tuple[Number, Node]]
 
 _SMALL_POWERS = (2, 3, 4)  # Quicker by multiplying than by a table
-_LEVELS = 255
 
 
 class Sum:
@@ -29,7 +39,7 @@ class Sum:
         self.squeezed: tuple[Number, Number, Node] | None = None
 
     def inputs(self) -> "list[Any]":
-        """The inputs of a sum in ``_fields``."""
+        """The inputs of a sum in ``_per_pixel``."""
         flat = [self.offset]
         for term in self.terms:
             flat += term
@@ -38,7 +48,7 @@ class Sum:
     def only_field(self) -> "Node | None":
         """The field that this is, if it is no more than that."""
         if self.offset == 0 and len(self.terms) == 1 and self.terms[0][0] == 1:
-            return self.terms[0][1] if isinstance(self.terms[0][1], Field) else None
+            return self.terms[0][1] if isinstance(self.terms[0][1], PerPixel) else None
         return None
 
     def is_still(self) -> bool:
@@ -63,7 +73,8 @@ def limits(value: "Value") -> "tuple[Number, Number]":
         return value, value
     low = high = value.offset
     for weight, _ in value.terms:
-        low, high = plus(low, call(min, weight, 0)), plus(high, call(max, weight, 0))
+        under, over = ends(weight)
+        low, high = plus(low, under), plus(high, over)
     return low, high
 
 
@@ -99,22 +110,42 @@ def subtract(a: "Value", b: "Value") -> "Value":
 
 def clamped_field(value: "Value") -> Node:
     value = as_sum(value)
-    return value.only_field() or Field(fields.clamped, *value.inputs())
+    if value.only_field():
+        return value.terms[0][1]
+    for weight, field in value.terms:
+        if is_wide(weight) and isinstance(field, PerPixel) and field.start is not per_pixel.curve:
+            from ._steep import magnified
+
+            return PerPixel(per_pixel.clamped, *magnified(value).inputs(), flags=EXACT)
+    return PerPixel(per_pixel.clamped, *value.inputs())
 
 
 def wrapped_field(value: "Value") -> Node:
     value = as_sum(value)
     still: Terms = []
     moving: Terms = []
+    flags = 0
     for weight, field in value.terms:
-        if type(weight) is Clock:  # It grows for ever, but 255 more is a whole turn for each level
-            weight = times(cycle(times(weight, 1 / _LEVELS)), _LEVELS)
+        if grows(weight):
+            weight = _lapped(weight, field)
+        if field.start is per_pixel.wrapped and moves(field):  # As in v % 6 % 3
+            flags = EXACT
         (moving if moves(weight) or moves(field) else still).append((weight, field))
-    offset = cycle(value.offset) if type(value.offset) is Clock else value.offset
+    offset = cycle(value.offset) if grows(value.offset) else value.offset
     if still and (moving or moves(offset)):  # Add up once what does not move
         ready = Sum(0, still)
-        still = [(1, ready.only_field() or Field(fields.wrapped, *ready.inputs()))]
-    return Field(fields.wrapped, *Sum(offset, still + moving).inputs())
+        still = [(1, ready.only_field() or PerPixel(per_pixel.wrapped, *ready.inputs()))]
+    return PerPixel(per_pixel.wrapped, *Sum(offset, still + moving).inputs(), flags=flags)
+
+
+def _lapped(weight: "Number", field: Node) -> "Number":
+    """A weight that grows for ever, less as much as makes whole turns for every pixel."""
+    if not (isinstance(field, PerPixel) and field.grain):
+        raise ValueError(
+            "t grows for ever, so a place times t, as in wave(x * t), would soon lose its shape."
+            + " Make the time go round, as in x * (t % 60), or use whole numbers: pixel * t / 60"
+        )
+    return times(cycle(times(weight, call(inverse, field.grain))), field.grain)
 
 
 def squeeze(value: Sum) -> "tuple[Number, Number, Node]":
@@ -123,7 +154,7 @@ def squeeze(value: Sum) -> "tuple[Number, Number, Node]":
         low, high = limits(Sum(0, value.terms))
         span = plus(high, times(low, -1))
         weight, field = value.terms[0]
-        if len(value.terms) == 1 and isinstance(field, Field):
+        if len(value.terms) == 1 and isinstance(field, PerPixel):
             value.squeezed = value.offset, weight, field
         else:
             field = clamped_field(scale(Sum(times(low, -1), value.terms), call(inverse, span)))
@@ -149,7 +180,7 @@ def multiply(a: "Value", b: "Value") -> "Value":
     a_low, a_span, a_field = _from_zero(a)
     b_low, b_span, b_field = (a_low, a_span, a_field) if a is b else _from_zero(b)
     result = weighted(
-        Field(fields.product, a_field, b_field), times(a_span, b_span), times(a_low, b_low)
+        PerPixel(per_pixel.product, a_field, b_field), times(a_span, b_span), times(a_low, b_low)
     )
     if b_low != 0:
         result = add(result, weighted(a_field, times(a_span, b_low)))
@@ -170,34 +201,9 @@ def power(base: "Value", exponent: "Number") -> "Value":
         return square if exponent == 2 else multiply(square, base if exponent == 3 else square)
     if exponent == 1 or exponent == 0:
         return base if exponent else 1
-    sign = call(_sign_of_powers, limits(base)[1], exponent)
-    base = scale(base, sign)
-    low, high = limits(base)
-    high = call(max, high, TINY)
-    least = call(_least, times(low, call(inverse, high)), exponent)
-    field, curve = clamped_field(divide(base, high)), call(_power_curve, exponent, least)
-    if moves(field):
-        field = Field(fields.curve, field, call(fields.table_of, curve))
-    else:
-        field = Field(fields.exact_curve, field, curve)
-    peak = call(raised, times(high, least), exponent)
-    return weighted(field, times(peak, call(raised, sign, exponent)))
+    from ._powers import curved_power
 
-
-def _sign_of_powers(high: float, exponent: float) -> float:
-    """-1 for a base that is never positive, whose whole powers are those of its negative."""
-    return -1.0 if high <= 0 and not exponent % 1 else 1.0
-
-
-def _least(low: float, exponent: float) -> float:
-    """The fraction of the highest base at which the power is largest."""
-    return 1.0 if exponent >= 0 else min(max(low, 1 / _LEVELS), 1.0)
-
-
-def _power_curve(exponent: float, peak: float) -> "Callable[[float], float]":
-    if exponent >= 0:
-        return lambda base: base**exponent
-    return lambda base: (base / peak) ** exponent if base > peak else 1
+    return curved_power(base, exponent)
 
 
 def absolute(value: "Value") -> "Value":
@@ -206,8 +212,23 @@ def absolute(value: "Value") -> "Value":
     low, high = limits(value)
     if not isinstance(low, Node) and low >= 0:
         return value
+    if grows(value.offset):  # Keep what is far from 0 out of the row, whose range would grow
+        far = plus(call(max, low, 0), call(min, high, 0))
+        near = Sum(call(_difference, value.offset, far), value.terms)
+        return add(absolute(near), call(abs, far))
     reach = call(max, high, times(low, -1), TINY)
-    return weighted(Field(fields.magnitude, *divide(value, reach).inputs()), reach)
+    if any(is_wide(weight) for weight, _ in value.terms):
+        reach = exact(reach)
+    return weighted(PerPixel(per_pixel.magnitude, *divide(value, reach).inputs()), reach)
+
+
+def exact(number: "Number") -> Node:
+    """The same number, which has the steps that use it keep all 16 bits."""
+    return Node(float, number, flags=PLAIN | EXACT)
+
+
+def _difference(a: float, b: float) -> float:
+    return a - b
 
 
 def larger(a: "Value", b: "Value") -> "Value":
@@ -242,7 +263,7 @@ def fraction(value: "Value") -> "Value":
 
 def curve(value: Sum, table: bytes) -> Sum:
     """A table's entry for a value from 0 to 1."""
-    return weighted(Field(fields.curve, clamped_field(value), table))
+    return weighted(PerPixel(per_pixel.curve, clamped_field(value), table))
 
 
 def periodic(value: "Value", shape: "Callable[[float], float]", table: bytes) -> "Value":
@@ -252,9 +273,9 @@ def periodic(value: "Value", shape: "Callable[[float], float]", table: bytes) ->
 
 def wave(value: "Value") -> "Value":
     if isinstance(value, Sum) and value.is_still() and moves(value.offset):
-        waves = Node(fields.sines_and_cosines, wrapped_field(Sum(0, value.terms)))
-        return weighted(Node(fields.sliding_wave, waves, cycle(value.offset), flags=PLAIN))
-    return periodic(value, _wave, fields.SINE)
+        waves = Node(per_pixel.sines_and_cosines, wrapped_field(Sum(0, value.terms)))
+        return weighted(Node(per_pixel.sliding_wave, waves, cycle(value.offset), flags=PLAIN))
+    return periodic(value, _wave, per_pixel.SINE)
 
 
 def eased(value: "Value") -> "Value":
@@ -274,4 +295,4 @@ def _wave(turn: float) -> float:
     return 0.5 + 0.5 * sin(2 * pi * turn)
 
 
-_EASE = fields.table_of(ease)
+_EASE = per_pixel.table_of(ease)

@@ -5,7 +5,7 @@ from ws28anim._support import ON_BOARD
 from ws28anim._support.checks import bad_value, number, shown, too_large, whole
 from ws28anim.formula._numbers import LARGEST, Clock, live
 from ws28anim.formula._places import INDEX_OVER_SPAN, SPAN, place
-from ws28anim.formula._plan import Field
+from ws28anim.formula._plan import PerPixel
 
 if False:
     from ws28anim._support.types import Any, Callable
@@ -13,7 +13,6 @@ if False:
 
 
 _MOST_COORDINATES = 4
-_SHARP = 4096  # The slope of a square wave's edge
 _TRIANGLE = bytes(range(0, 256, 2)) + bytes(range(255, 0, -2))
 
 
@@ -45,6 +44,12 @@ class Formula:
         size = _divisor(other)
         return _formula(algebra.multiply, algebra.fraction(algebra.divide(self._value, size)), size)
 
+    def __floordiv__(self, other: "Operand") -> "Formula":
+        return floor(self / other)
+
+    def __rfloordiv__(self, other: "Operand") -> "Formula":
+        return floor(other / self)
+
     def __pow__(self, other: "Operand") -> "Formula":
         return _formula(algebra.power, self._value, _exponent(other))
 
@@ -57,25 +62,51 @@ class Formula:
     def __abs__(self) -> "Formula":
         return _formula(algebra.absolute, self._value)
 
-    __radd__, __rmul__ = __add__, __mul__
+    def __lt__(self, other: "Operand") -> "Formula":
+        return _under(self, other, False)
 
-    def __bool__(self, other: object = None) -> "Any":
+    def __le__(self, other: "Operand") -> "Formula":
+        return _under(self, other, True)
+
+    def __gt__(self, other: "Operand") -> "Formula":
+        return _under(other, self, False)
+
+    def __ge__(self, other: "Operand") -> "Formula":
+        return _under(other, self, True)
+
+    def __eq__(self, other: "Operand") -> "Formula":  # type: ignore[override]
+        return (self <= other) & (self >= other)
+
+    def __ne__(self, other: "Operand") -> "Formula":  # type: ignore[override]
+        return (self < other) | (self > other)
+
+    def __and__(self, other: "Operand") -> "Formula":
+        return where(self, where(other, 1, 0), 0)
+
+    def __or__(self, other: "Operand") -> "Formula":
+        return where(self, 1, where(other, 1, 0))
+
+    def __invert__(self) -> "Formula":
+        return where(self, 0, 1)
+
+    __radd__, __rmul__, __rand__, __ror__ = __add__, __mul__, __and__, __or__
+
+    def __bool__(self) -> bool:
         raise TypeError(
-            "a formula has a value for every pixel, so if, <, >, ==, min() and max() cannot"
-            + " choose for it. Use minimum(a, b) or maximum(a, b), or for 'b if x > 0.5 else a'"
-            + " write mix(a, b, smoothstep(0.49, 0.51, x))"
+            "a formula has a value for every pixel, so if, and, or, not, min() and max() cannot"
+            + " choose for it. For 'a if x > 0.5 else b' write where(x > 0.5, a, b). Join"
+            + " conditions with &, | and ~, each in brackets: (x > 0.2) & (x < 0.8). Use"
+            + " minimum(a, b) and maximum(a, b)"
         )
-
-    __lt__ = __le__ = __gt__ = __ge__ = __eq__ = __ne__ = __bool__
 
     def __int__(self, other: object = None) -> "Any":
         raise TypeError(
-            "a formula has a value for every pixel, so math's functions, int() and // cannot take"
-            + " it. For math.sin(2 * math.pi * v) write 2 * wave(v) - 1, for math.sqrt(v) write"
-            + " v ** 0.5, and for int(v) write v - v % 1"
+            "a formula has a value for every pixel, so math's functions and int() cannot take it."
+            + " For math.sin(2 * math.pi * v) write 2 * wave(v) - 1, and for math.sqrt(v) write"
+            + " v ** 0.5. Import floor, hypot and direction (for atan2) from ws28anim.formula"
         )
 
-    __floordiv__ = __round__ = __int__
+    __round__ = __int__
     if not ON_BOARD:  # A board asks for a float even in 0.5 * x, so there it must go unanswered
         __float__ = __int__
 
@@ -95,7 +126,7 @@ def value_of(operand: object, name: str = "part of a formula") -> "Value":
     """Check a formula, a number or a function, and give it as ``_algebra`` wants it."""
     if isinstance(operand, Formula):
         return operand._value
-    if operand in (wave, triangle, square, noise):
+    if operand in (wave, triangle, square, noise, floor):
         raise TypeError(f"{name} is a function of a formula: write wave(x), say, with its brackets")
     if callable(operand):
         return live(operand)
@@ -119,8 +150,9 @@ def _exponent(operand: "Operand") -> "Value":
     return value
 
 
-x, y, z, angle, radius = (
-    Formula(algebra.weighted(Field(place, name))) for name in ("x", "y", "z", "angle", "radius")
+x, y, z, angle, around, radius = (
+    Formula(algebra.weighted(PerPixel(place, name)))
+    for name in ("x", "y", "z", "angle", "around", "radius")
 )
 pixel = Formula(algebra.weighted(INDEX_OVER_SPAN, SPAN))
 t = Formula(Clock(1))
@@ -138,7 +170,7 @@ def triangle(value: "Operand") -> Formula:
 
 def square(value: "Operand", duty: "Operand" = 0.5) -> Formula:
     """1 and then 0, each time ``value`` grows by 1. ``duty`` is the fraction that is 1."""
-    return clamp((duty - Formula(algebra.fraction(value_of(value)))) * _SHARP)
+    return Formula(algebra.fraction(value_of(value))) < duty
 
 
 def noise(*coordinates: "Operand", seed: int | None = None) -> Formula:
@@ -186,6 +218,43 @@ def minimum(a: "Operand", b: "Operand") -> Formula:
 def maximum(a: "Operand", b: "Operand") -> Formula:
     """The larger of two values."""
     return _formula(algebra.larger, value_of(a), value_of(b))
+
+
+def where(condition: "Operand", a: "Operand", b: "Operand") -> Formula:
+    """``a`` where the condition holds, and ``b`` where it does not::
+
+    where((x > 0.5) & (y < wave(t)), 1, 0.2)
+    """
+    from ._conditions import choose
+
+    return _formula(choose, value_of(condition, "the condition"), value_of(a), value_of(b))
+
+
+def floor(value: "Operand") -> Formula:
+    """The whole number at or below ``value``."""
+    from ._floor import floor_of
+
+    return _formula(floor_of, value_of(value))
+
+
+def hypot(a: "Operand", b: "Operand") -> Formula:
+    """The length of a line that goes ``a`` one way and ``b`` at right angles to that."""
+    from ._polar import length_of
+
+    return _formula(length_of, value_of(a), value_of(b))
+
+
+def direction(across: "Operand", down: "Operand") -> Formula:
+    """Which way such a line points, in turns clockwise from the top, as ``angle`` does."""
+    from ._polar import direction_of
+
+    return _formula(direction_of, value_of(across), value_of(down))
+
+
+def _under(a: "Operand", b: "Operand", or_equal: bool) -> Formula:
+    from ._conditions import under
+
+    return _formula(under, value_of(a), value_of(b), or_equal)
 
 
 def _triangle(turn: float) -> float:

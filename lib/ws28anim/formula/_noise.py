@@ -2,11 +2,11 @@
 
 from ws28anim.animation.chance import scramble
 from ws28anim.formula._algebra import Sum, ease, scale, weighted, wrapped_field
-from ws28anim.formula._fields import wrapped
 from ws28anim.formula._lattice import CELL, CELLS, renderer, single
 from ws28anim.formula._numbers import call, cycle, times
+from ws28anim.formula._per_pixel import wrapped
 from ws28anim.formula._places import INDEX, is_regular, place
-from ws28anim.formula._plan import LIVE, PLAIN, TIME, Field, Node, moves
+from ws28anim.formula._plan import LIVE, PLAIN, TIME, Node, PerPixel, moves
 from ws28anim.formula._rows import PER_LEVEL
 
 if False:
@@ -35,11 +35,13 @@ def noise_of(coordinates: "Sequence[Value]", seed: int, by_pixel: bool) -> "Valu
         book = Node(_Book, seed, index, *_rows([Sum(0, slider.terms)] + others), flags=LIVE)
         axis = None if by_pixel else _axis(slider, others)
         return weighted(Node(_sliding, book, cycle(slider.offset), slider.terms[0][0], axis))
-    return weighted(Field(_direct, seed, index, *_rows(sums)))
+    field = PerPixel(_direct, seed, index, *_rows(sums))
+    field.grain = 255
+    return weighted(field)
 
 
 def _rows(coordinates: "Sequence[Value]") -> "list[Node]":
-    return [Field(_coordinate, *wrapped_field(each).inputs) for each in coordinates]
+    return [PerPixel(_coordinate, *wrapped_field(each).inputs) for each in coordinates]
 
 
 def _coordinate(program: "Program", flags: int, inputs: "Inputs") -> "Step":

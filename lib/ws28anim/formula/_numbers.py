@@ -1,7 +1,7 @@
 """The parts of a formula that are one number for all pixels: constants, live numbers and time."""
 
 from ws28anim._support.checks import read
-from ws28anim.formula._plan import LIVE, PLAIN, SOURCE, TIME, Node, moves
+from ws28anim.formula._plan import EXACT, LIVE, PLAIN, SOURCE, TIME, Node, moves
 
 if False:
     from ws28anim._support.types import Any, Callable
@@ -11,6 +11,8 @@ if False:
 
 LARGEST = 1e6  # Live numbers and powers stop here, so that a wild one cannot stop a show
 TINY = 1 / LARGEST
+TIE = 1e-4  # Numbers this close count as equal, as a board's floats have few digits
+_WIDE = 16  # A row's high bytes, times more than this, would show as steps
 
 
 class Scaled(Node):
@@ -23,13 +25,47 @@ class Scaled(Node):
 class Clock(Node):
     """``rate * t + rest``. A new rate holds from the moment it changes, so it makes no jump."""
 
-    def __init__(self, rate: "Number", rest: "Number" = 0, shape: "Step | None" = None) -> None:
-        super().__init__(_clock, shape, rate, *_parts(rest), flags=TIME | SOURCE)
+    def __init__(
+        self, rate: "Number", rest: "Number" = 0, shape: "Step | None" = None, lap: int = 1
+    ) -> None:
+        super().__init__(_clock, shape, lap, rate, *_parts(rest), flags=TIME | SOURCE)
         self.rate, self.rest = rate, rest
 
 
-class _Cycle(Clock):
-    """A function of a clock's fraction, which is as precise after a year as at the start."""
+class Cycle(Clock):
+    """A function of ``clock % lap``, which is as precise after a year as at the start."""
+
+
+class Size(Node):
+    """A power of two that stretches a row to whole numbers, such as those of ``pixel``."""
+
+
+class Count(Node):
+    """The whole parts of clocks, scaled and added up. ``_floor`` makes them."""
+
+    added: "Step"
+    multiplied: "Step"
+    cycled: "Step"
+
+
+def grows(number: "Number") -> bool:
+    """Whether it goes on for ever, and only ``cycle`` can keep it precise."""
+    return type(number) is Clock or isinstance(number, Count)
+
+
+def is_wide(weight: "Number") -> bool:
+    """Whether a row with this weight is likely to need all its 16 bits."""
+    if isinstance(weight, Node):
+        return bool(weight.flags & EXACT or abs(_parts(weight)[0]) > _WIDE)
+    return bool(abs(weight) > _WIDE)
+
+
+def ends(weight: "Number") -> "tuple[Number, Number]":
+    """The lower and the higher of a weight and 0."""
+    factor, number, offset = _parts(weight)
+    if type(number) is Size and not offset:
+        return (0, weight) if factor > 0 else (weight, 0)
+    return call(min, weight, 0), call(max, weight, 0)
 
 
 def live(function: "Callable[[], float]") -> Node:
@@ -54,6 +90,8 @@ def plus(a: "Number", b: "Number") -> "Number":
         return Clock(a.rate, plus(a.rest, b))
     if not isinstance(a, Node):
         return a + b
+    if isinstance(a, Count) or isinstance(b, Count):
+        return a.added(b) if isinstance(a, Count) else b.added(a)
     factor, number, offset = _parts(a)
     if not isinstance(b, Node):
         return Scaled(factor, number, offset + b) if b else a
@@ -71,6 +109,8 @@ def times(a: "Number", b: "Number") -> "Number":
         return Clock(times(a.rate, b), times(a.rest, b))
     if isinstance(b, Node):
         return call(_scaled, a, b, 0)
+    if isinstance(a, Count):
+        return a.multiplied(b)
     factor, number, offset = _parts(a)
     return Scaled(factor * b, number, offset * b)
 
@@ -78,7 +118,9 @@ def times(a: "Number", b: "Number") -> "Number":
 def cycle(number: "Number", shape: "Step" = float) -> "Number":
     """``shape(number % 1)``."""
     if type(number) is Clock:
-        return _Cycle(number.rate, number.rest, shape)
+        return Cycle(number.rate, number.rest, shape)
+    if isinstance(number, Count):
+        return call(shape, number.cycled())
     return call(_cycle, shape, number)
 
 
@@ -112,12 +154,12 @@ def _cycle(shape: "Callable[[float], float]", number: float) -> float:
     return shape(number % 1)
 
 
-def _turned(rate: float, periods: int) -> float:
-    """The fraction of ``rate * periods``. A board's floats have 22 bits, so it goes by digits."""
+def _turned(rate: float, periods: int, lap: int) -> float:
+    """``rate * periods % lap``. A board's floats have 22 bits, so it goes by digits."""
     total, size = 0.0, abs(rate)
     while periods:
-        size %= 1
-        total = (total + size * (periods & 15)) % 1
+        size %= lap
+        total = (total + size * (periods & 15)) % lap
         size *= 16
         periods >>= 4
     return total if rate > 0 else -total
@@ -127,18 +169,18 @@ def _clock(program: "Program", flags: int, inputs: "Inputs") -> "Step":
     known_rate, known_periods, base, shift = 0.0, -1, 0.0, 0.0
 
     def step(
-        shape: "Step | None", rate: float, factor: float, number: float, offset: float
+        shape: "Step | None", lap: int, rate: float, factor: float, number: float, offset: float
     ) -> float:
         nonlocal known_rate, known_periods, base, shift
         periods = program.periods
         if periods != known_periods or rate != known_rate:
-            base = _turned(rate, periods) if shape else rate * periods
+            base = _turned(rate, periods, lap) if shape else rate * periods
             if rate != known_rate and known_periods >= 0:
-                before = _turned(known_rate, periods) if shape else known_rate * periods
+                before = _turned(known_rate, periods, lap) if shape else known_rate * periods
                 shift += before - base + (known_rate - rate) * program.part
-                shift = shift % 1 if shape else shift
+                shift = shift % lap if shape else shift
             known_rate, known_periods = rate, periods
         value = base + shift + rate * program.part + factor * number + offset
-        return shape(value % 1) if shape else value
+        return shape(value % lap) if shape else value
 
     return step

@@ -4,8 +4,8 @@ from ws28anim.animation import fitted
 from ws28anim.animation.wrapper import Wrapper
 from ws28anim.formula._language import value_of
 from ws28anim.formula._painting import as_light, dimmed, planned
-from ws28anim.formula._program import Program
-from ws28anim.formula.effect import FormulaEffect, Look, runner
+from ws28anim.formula._program import Program, runner
+from ws28anim.formula.effect import FormulaEffect, Look
 
 if False:
     from ws28anim._support.types import Draw, Live

@@ -1,10 +1,21 @@
 """The last steps of every formula: from its value and its light to a canvas of colour."""
 
 import ws28anim.formula._algebra as algebra
-import ws28anim.formula._fields as fields
+import ws28anim.formula._per_pixel as per_pixel
 from ws28anim.formula._numbers import cycle
 from ws28anim.formula._places import EVERY_LEVEL
-from ws28anim.formula._plan import LIVE, PLAIN, SOURCE, TABLE, Field, Node, in_order, moves, plan_of
+from ws28anim.formula._plan import (
+    EXACT,
+    LIVE,
+    PLAIN,
+    SOURCE,
+    TABLE,
+    Node,
+    PerPixel,
+    in_order,
+    moves,
+    plan_of,
+)
 from ws28anim.formula._program import TABLE_SIZE, Program
 from ws28anim.formula._rows import Levels
 from ws28anim.frame.ops import arrange, blend
@@ -17,7 +28,13 @@ if False:
     from ws28anim.formula._program import Inputs, Step
     from ws28anim.frame.canvas import Canvas
 
-_FOLDABLE = (fields.clamped, fields.wrapped, fields.magnitude, fields.product, fields.curve)
+_FOLDABLE = (
+    per_pixel.clamped,
+    per_pixel.wrapped,
+    per_pixel.magnitude,
+    per_pixel.product,
+    per_pixel.curve,
+)
 _WIDEST_FOLD = 2  # A sum with a wider range than this needs more than 256 levels
 _EVERY_FRAME = LIVE | SOURCE
 _gamma_tables: dict[float, bytes] = {}
@@ -26,7 +43,7 @@ _gamma_tables: dict[float, bytes] = {}
 def gamma_table(gamma: float) -> bytes:
     """For each level, the light that looks that bright."""
     if gamma not in _gamma_tables:
-        _gamma_tables[gamma] = fields.table_of(lambda level: level**gamma)
+        _gamma_tables[gamma] = per_pixel.table_of(lambda level: level**gamma)
     return _gamma_tables[gamma]
 
 
@@ -100,22 +117,23 @@ def _folded(root: Node) -> "tuple[Node, Any]":
     sources: dict[int, Node] = {}
     for node in order:
         found = [
-            sources[id(each)] if isinstance(each, Field) else node
+            sources[id(each)] if isinstance(each, PerPixel) else node
             for each in node.inputs
-            if isinstance(each, Field) or moves(each)
+            if isinstance(each, PerPixel) or moves(each)
         ]
-        alone = node.start in _FOLDABLE and all(each is found[0] for each in found)
+        foldable = node.start in _FOLDABLE and not node.flags & EXACT
+        alone = foldable and all(each is found[0] for each in found)
         sources[id(node)] = found[0] if found and alone else node
     source = sources.get(id(root), root)
     if source is root:
         return root, None
-    if root.start is fields.curve and root.inputs[0] is source:
+    if root.start is per_pixel.curve and root.inputs[0] is source:
         return source, root.inputs[1]
     copies: dict[int, Node] = {id(source): EVERY_LEVEL}
     for node in order:
         if sources[id(node)] is source and node is not source:
             inputs = [copies.get(id(each), each) for each in node.inputs]
-            copies[id(node)] = Field(node.start, *inputs)
+            copies[id(node)] = PerPixel(node.start, *inputs)
     return source, Node(_levels, copies[id(root)], None)
 
 

@@ -1,6 +1,7 @@
 """Where the pixels are."""
 
-from ws28anim.formula._plan import TABLE, Field, Node
+from ws28anim.formula._numbers import Size
+from ws28anim.formula._plan import EXACT, TABLE, Node, PerPixel
 from ws28anim.formula._rows import FULL, PER_LEVEL, WORD
 
 if False:
@@ -36,17 +37,20 @@ def _span(program: "Program", flags: int, inputs: "Inputs") -> "Step":
     return lambda inverted: WORD // span if inverted else span
 
 
-INDEX = Field(_counting, 1)
-EVERY_LEVEL = Field(_counting, PER_LEVEL, flags=TABLE)
-SPAN = Node(_span, False)
-INDEX_OVER_SPAN = Field(_counting, Node(_span, True))
+INDEX = PerPixel(_counting, 1)
+EVERY_LEVEL = PerPixel(_counting, PER_LEVEL, flags=TABLE)
+SPAN = Size(_span, False, flags=EXACT)
+INDEX_OVER_SPAN = PerPixel(_counting, Node(_span, True))
+INDEX_OVER_SPAN.grain = SPAN
 
 
 def place(program: "Program", flags: int, inputs: "Inputs") -> "Step":
-    """Each pixel's x, y, z, angle or radius."""
+    """Each pixel's x, y, z, angle, around or radius."""
     row, canvas = program.bench(flags).take(), program.canvas
 
     def step(name: str) -> "Row":
+        if name == "around" and is_regular(canvas):
+            name = "angle"
         if not is_regular(canvas) or (canvas.height > 1 and name in ("angle", "radius")):
             _measure(row, canvas, name)
             return row

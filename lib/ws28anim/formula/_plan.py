@@ -16,6 +16,8 @@ _INHERITED = LIVE | TIME | TABLE
 # What sort of node it is.
 SOURCE = 8  # It runs on every frame, and not only when an input has changed
 PLAIN = 16  # Its ``start`` is its step
+# A number that may be large, as a count of pixels is, or a row that is made with all 16 bits.
+EXACT = 32
 
 _links: list[tuple[int]] = []  # All plans share these
 
@@ -32,12 +34,14 @@ class Node:
     def __init__(self, start: "Callable[..., Any]", *inputs: "Any", flags: int = 0) -> None:
         for each in inputs:
             if isinstance(each, Node):
-                flags |= each.flags & _INHERITED
+                flags |= each.flags & (_INHERITED if type(each) is PerPixel else _INHERITED | EXACT)
         self.start, self.inputs, self.flags = start, inputs, flags
 
 
-class Field(Node):
+class PerPixel(Node):
     """A node whose value is a row, which has a number from 0 to 1 for each pixel."""
+
+    grain: "Any" = None  # Where its values are all whole multiples of 1 / grain
 
 
 def moves(value: object) -> bool:
@@ -92,7 +96,7 @@ def _last_readers(order: list[Node]) -> "dict[int, Node | None]":
     last: dict[int, Node | None] = {}
     for node in order:
         for each in node.inputs:
-            if isinstance(each, Field) and last.get(id(each), node):
+            if isinstance(each, PerPixel) and last.get(id(each), node):
                 last[id(each)] = None if node.flags & (LIVE | TIME) else node
     return last
 

@@ -1,5 +1,7 @@
 """Playing a plan as a spreadsheet would: a step runs only when one of its inputs has changed."""
 
+from ws28anim._support.checks import MAX_SECONDS, read
+from ws28anim.animation.timing import CYCLES, MAX_SPEED, TURN, cycler
 from ws28anim.formula._plan import LIVE, PLAIN, SOURCE, TABLE, TIME
 from ws28anim.formula._rows import Bench
 
@@ -12,6 +14,8 @@ if False:
     Inputs = list[Any]
 
 TABLE_SIZE = 256
+_PERIODS = 0x1FFFFFFF
+_LONG_STEP_MS = 1000
 
 
 class Program:
@@ -63,3 +67,19 @@ class Program:
                     for reader, values, place in readers:
                         values[place], stale[reader] = result, True
         stale[:] = self._sources
+
+
+def runner(program: Program, owner: "Any") -> "Callable[[int], None]":
+    """Returns a function that runs a program after a step of time. t counts ``owner.period``."""
+    advance = cycler(owner)
+
+    def run(elapsed_ms: int) -> None:
+        turns = advance(elapsed_ms)
+        gained = (turns // TURN - program.periods) % CYCLES
+        if elapsed_ms > _LONG_STEP_MS:  # The turns may have wrapped round, perhaps many times
+            rate = read(owner.speed, 0, MAX_SPEED) / read(owner.period, 0.001, MAX_SECONDS)
+            laps = (elapsed_ms / 1000 * rate - gained) / CYCLES
+            gained += int((laps + 0.5) % (_PERIODS // CYCLES)) * CYCLES
+        program.run((program.periods + gained) & _PERIODS, turns % TURN / TURN)
+
+    return run

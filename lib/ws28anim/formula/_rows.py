@@ -110,6 +110,12 @@ class Row:
         spare.load(self.signed())  # A negative byte widens to a word whose high byte is -1
         self.words *= spare.signed()
 
+    def cut(self, most: int) -> None:
+        """Add ``most`` to words with a sign, and stop them at 0 and at ``most``."""
+        self.flip()
+        self.add(-most)
+        self.flip()
+
     def drop_sign(self) -> None:
         """Make negative words positive, and double them all to fill the range again."""
         negatives = self.bench.other

@@ -47,7 +47,7 @@ def grid_points(width: int, height: int) -> "Iterator[Point]":
 
 
 def measure(words: "bytearray | memoryview", name: str, points: "Points") -> None:
-    """Set a 16-bit word for each point to its x, y, z, angle or radius, as a part of 65536."""
+    """Set a 16-bit word for each point to its x, y, z, angle, around or radius, of 65536."""
     lows, highs = [1e30] * 3, [-1e30] * 3
     for point in points():
         for axis, value in enumerate(point or ()):
@@ -63,8 +63,9 @@ def measure(words: "bytearray | memoryview", name: str, points: "Points") -> Non
             part = 0.0
         elif name == "radius":
             part = distance(point) / farthest if farthest else 0
-        elif name == "angle":
-            part = (atan2(point[0] - x, y - point[1]) / (2 * pi) + 0.5 / _FULL) % 1
+        elif name in ("angle", "around"):
+            ahead = point[2] - z if name == "around" and highs[2] > lows[2] else y - point[1]
+            part = (atan2(point[0] - x, ahead) / (2 * pi) + 0.5 / _FULL) % 1
         else:  # Like index / count: neighbours are about 1 apart, so the last is 1 short of the end
             axis = _AXES.index(name)
             part = (point[axis] - lows[axis]) / (highs[axis] - lows[axis] + 1)

@@ -7,7 +7,7 @@ to 255, and any fraction left over is mid-grey. The list is reused, to make no g
 
 from math import cos, pi, sin
 
-from ws28anim.formula._plan import TIME
+from ws28anim.formula._plan import EXACT, TIME
 from ws28anim.formula._program import TABLE_SIZE
 from ws28anim.formula._rows import FULL, PER_LEVEL, WORD, Levels
 
@@ -22,6 +22,9 @@ _MARGIN = 8  # Words by which results stay clear of wrapping round, whatever the
 _SAFE = WORD - 2 * _MARGIN
 _SLACK = _MARGIN / WORD / 2
 _SIGNED = 0x7FF0  # The most that a word with a sign can hold, less a margin
+_COARSEST = 1024  # With fewer words than this from 0 to 1, a steep clamp takes more trouble
+_NEAR = 0x2000  # Words either side of 0 within which add_up_steep() is exact
+STEEPEST = 1024 * 0x6000  # The most words that it can stand for, before its rounding swamps those
 _WAVE_HEIGHT = 0.994  # Two rounded tables could otherwise add up to a little over 1
 
 SINE = bytes([int(128 + _GRAY * sin((level + 0.5) * pi / 128)) for level in range(TABLE_SIZE)])
@@ -33,7 +36,7 @@ def table_of(function: "Callable[[float], float]") -> bytes:
     return bytes([int(function(level / 255) * 255 + 0.5) for level in range(TABLE_SIZE)])
 
 
-def _add_up(row: "Row", start: float, terms: "Sequence[Any]", scale: float, precise: bool) -> None:
+def add_up(row: "Row", start: float, terms: "Sequence[Any]", scale: float, precise: bool) -> None:
     """Set a row to ``start`` words plus the terms times ``scale``.
 
     ``precise`` works with all 16 bits, which is too slow for every frame.
@@ -65,12 +68,43 @@ def _add_up(row: "Row", start: float, terms: "Sequence[Any]", scale: float, prec
     row.add(int(start))
 
 
+def add_up_steep(
+    row: "Row", start: float, terms: "Sequence[Any]", scale: float, most: float
+) -> None:
+    """``add_up`` for a sum of up to ``most`` words either way, which is more than a word holds.
+
+    It is exact near 0, and elsewhere has the right sign: a shrunken sum says how much to take off.
+    """
+    rough, shrink = row.bench.other, int(most / (0x8000 - _NEAR)) + 1
+    near = _NEAR // shrink
+    add_up(row, start - 2 * near * shrink, terms, scale, True)
+    add_up(rough, start / shrink - near, terms, scale / shrink, True)
+    row.add_scaled(rough.words, -shrink)
+    rough.cut(2 * near)
+    row.add_scaled(rough.words, shrink)
+
+
+def limits_of(offset: float, terms: "Sequence[Any]") -> tuple[float, float]:
+    """The least and the most that a sum could be."""
+    low = high = offset
+    for at in range(0, len(terms), 2):
+        if terms[at] < 0:
+            low += terms[at]
+        else:
+            high += terms[at]
+    return low, high
+
+
+def _is_precise(flags: int) -> bool:
+    return flags & (TIME | EXACT) != TIME
+
+
 def wrapped(program: "Program", flags: int, inputs: "Inputs") -> "Step":
     """A sum's fraction."""
-    row, precise = program.bench(flags).take(), not flags & TIME
+    row, precise = program.bench(flags).take(), _is_precise(flags)
 
     def step(offset: float, *terms: "Any") -> "Row":
-        _add_up(row, offset % 1 * WORD + _MARGIN, terms, WORD, precise)
+        add_up(row, offset % 1 * WORD + _MARGIN, terms, WORD, precise)
         return row
 
     return step
@@ -78,28 +112,25 @@ def wrapped(program: "Program", flags: int, inputs: "Inputs") -> "Step":
 
 def clamped(program: "Program", flags: int, inputs: "Inputs") -> "Step":
     """A sum, stopped at 0 and at 1."""
-    row, precise = program.bench(flags).take(), not flags & TIME
+    row, precise = program.bench(flags).take(), _is_precise(flags)
 
     def step(offset: float, *terms: "Any") -> "Row":
-        low = high = offset
-        for at in range(0, len(terms), 2):
-            if terms[at] < 0:
-                low += terms[at]
-            else:
-                high += terms[at]
+        low, high = limits_of(offset, terms)
         if high <= 0 or low >= 1:
-            _add_up(row, FULL if high > 0 else 0, (), 0, False)
+            add_up(row, FULL if high > 0 else 0, (), 0, False)
         elif low > -_SLACK and high < 1 + _SLACK:
-            _add_up(row, offset * _SAFE + _MARGIN, terms, _SAFE, precise)
+            add_up(row, offset * _SAFE + _MARGIN, terms, _SAFE, precise)
         else:
-            # Shrink the sum until it fits words with a sign, cut it twice, and stretch it back.
+            # Shrink the sum until it fits words with a sign, cut it, and stretch it back.
             reach = max(high, 1 - low)
             one = FULL // int(min(reach * FULL / _SIGNED + 1, FULL))
-            scale = min(one, _SIGNED / reach)
-            _add_up(row, offset * scale - one, terms, scale, precise)
-            row.flip()  # 1 - sum, but not under 0
-            row.add(-one)
-            row.flip()
+            if one < _COARSEST and flags & EXACT and reach < STEEPEST / _COARSEST:
+                one = _COARSEST - 1
+                add_up_steep(row, (offset - 1) * one, terms, one, reach * one)
+            else:
+                scale = min(one, _SIGNED / reach)
+                add_up(row, offset * scale - one, terms, scale, precise)
+            row.cut(one)
             row.times(FULL // one)
         return row
 
@@ -108,10 +139,10 @@ def clamped(program: "Program", flags: int, inputs: "Inputs") -> "Step":
 
 def magnitude(program: "Program", flags: int, inputs: "Inputs") -> "Step":
     """A sum from -1 to 1, without its sign."""
-    row, precise = program.bench(flags).take(), not flags & TIME
+    row, precise = program.bench(flags).take(), _is_precise(flags)
 
     def step(offset: float, *terms: "Any") -> "Row":
-        _add_up(row, offset * _SIGNED, terms, _SIGNED, precise)
+        add_up(row, offset * _SIGNED, terms, _SIGNED, precise)
         row.drop_sign()
         return row
 
@@ -125,7 +156,7 @@ def product(program: "Program", flags: int, inputs: "Inputs") -> "Step":
     def step(a: "Row", b: "Row") -> "Row":
         row.load(a.high)
         row.words *= b.high
-        if flags & TIME:
+        if not _is_precise(flags):
             row.words += a.high  # So that 255 x 255 has a high byte of 255
         else:
             spare = row.bench.spare
@@ -153,13 +184,17 @@ def curve(program: "Program", flags: int, inputs: "Inputs") -> "Step":
 
 
 def exact_curve(program: "Program", flags: int, inputs: "Inputs") -> "Step":
-    """A function of a row, called for each pixel: slow, and precise."""
+    """A function of one row or two, called for each pixel: slow, and precise."""
     row = program.bench(flags).take()
 
-    def step(source: "Row", function: "Callable[[float], float]") -> "Row":
-        given, data = source.data, row.data
+    def step(function: "Callable[..., float]", source: "Row", second: "Row | None" = None) -> "Row":
+        given, more, data = source.data, second and second.data, row.data
         for at in range(0, len(data), 2):
-            word = int(function((given[at] + given[at + 1] * 256) / FULL) * FULL)
+            part = (given[at] + given[at + 1] * 256) / FULL
+            part = (
+                function(part, (more[at] + more[at + 1] * 256) / FULL) if more else function(part)
+            )
+            word = int(part * FULL)
             data[at], data[at + 1] = word & 255, word >> 8
         return row
 
