@@ -92,14 +92,14 @@ def test_where_it_can_a_byte_is_one_bit_so_pauses_fall_in_the_low(board):
 
 @pytest.mark.parametrize(("platform", "phase"), [("RP2040", 1), ("RP2350", 1), ("nRF52840", 0)])
 def test_the_rp2_uses_the_phase_that_has_no_pauses(monkeypatch, platform, phase):
-    monkeypatch.setattr("ws28anim.outputs.spi.sys", SimpleNamespace(platform=platform))
+    monkeypatch.setattr("ws28anim.outputs.spi.PLATFORM", platform)
     bus = Bus()
     Strip(SpiOutput(bus), 1).deinit()
     assert bus.phase == phase
 
 
 def test_a_frame_that_an_nrf_would_split_is_refused(monkeypatch):
-    monkeypatch.setattr("ws28anim.outputs.spi.sys", SimpleNamespace(platform="nRF52840"))
+    monkeypatch.setattr("ws28anim.outputs.spi.PLATFORM", "nRF52840")
     bus = Bus("nRF52840")
     with pytest.raises(ValueError, match="pause in mid-frame after 253 pixels"):
         raw_strip(SpiOutput(bus), 254)

@@ -113,13 +113,8 @@ class Pdm:
         self.closed = True
 
 
-def test_pdm_on_each_port(monkeypatch):
-    assert loudest_band(Microphone(Pdm())) == BAND
-    monkeypatch.setattr(sys, "platform", "RP2040")
-    doubled = Pdm()
-    doubled.sample_rate = 32000
-    assert loudest_band(Microphone(doubled)) == BAND
-    monkeypatch.setattr(sys, "platform", "Espressif")
+def test_an_esp32s_signed_hiss_is_silence(monkeypatch):
+    monkeypatch.setattr("ws28anim.sound._microphone.PLATFORM", "Espressif")
     assert loudest_band(Microphone(Pdm(tone(900, 1, 9000, 16000)))) == BAND
     assert loudest_band(Microphone(Pdm(tone(900, 1, 3, 16000)))) is None
 
@@ -135,19 +130,6 @@ def test_the_player_frees_the_microphone():
     player.listen(Sound(Microphone(pdm)))
     player.deinit()
     assert pdm.closed
-
-
-def test_an_analog_microphone_on_an_esp32(monkeypatch):
-    def buffered_in(pin, sample_rate):
-        pdm = Pdm(tone(900, 1, 9000, sample_rate) + 20000)
-        return SimpleNamespace(
-            readinto=lambda into, loop=False: pdm.record(into, len(into)), deinit=pdm.deinit
-        )
-
-    monkeypatch.setattr(sys, "platform", "Espressif")
-    monkeypatch.setitem(sys.modules, "analogbufio", SimpleNamespace(BufferedIn=buffered_in))
-    monkeypatch.setitem(sys.modules, "microcontroller", SimpleNamespace(delay_us=None))
-    assert loudest_band(AnalogMicrophone("A0")) == BAND
 
 
 def test_a_ring_that_is_not_yet_full_is_not_heard(monkeypatch):

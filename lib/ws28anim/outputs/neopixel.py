@@ -3,7 +3,7 @@
 import sys
 import time
 
-from ws28anim._support import ON_BOARD
+from ws28anim._support import ON_BOARD, PLATFORM
 
 if False:
     from ws28anim._support.types import Pin
@@ -36,7 +36,7 @@ class NeoPixelOutput:
             self._blinka = BlinkaOutput(self.pin)
             self._blinka.open(chip, size)
             return
-        if size > _NRF_BYTES and sys.platform.lower().startswith("nrf"):
+        if size > _NRF_BYTES and PLATFORM.startswith("nRF"):
             raise ValueError(
                 f"{size // len(chip.order)} pixels are {size} bytes, and this board can send "
                 + f"{_NRF_BYTES}: use {_NRF_BYTES // len(chip.order)} pixels or fewer on each pin"

@@ -1,8 +1,6 @@
 """Output through the data pin of an SPI bus."""
 
-import sys
-
-from ws28anim._support import ON_BOARD
+from ws28anim._support import ON_BOARD, PLATFORM
 from ws28anim.outputs import _spi_encoders, _waveform
 
 if not ON_BOARD:
@@ -81,7 +79,7 @@ class SpiOutput:
         def most_pixels(room: int) -> int:
             return max(0, room - 2 * reset) // (slots * len(chip.order))
 
-        if sys.platform.startswith("nRF") and length > _NRF_TRANSFER:
+        if PLATFORM.startswith("nRF") and length > _NRF_TRANSFER:
             raise ValueError(
                 f"This board's SPI would pause in mid-frame after {most_pixels(_NRF_TRANSFER)} "
                 "pixels. For a longer strip, give Strip the pin itself."
@@ -96,7 +94,7 @@ class SpiOutput:
         # This is clock * khz / 800, kept exact and under 2^30.
         requests = [clock // 50 * int(chip.khz) // 16 for clock in _CLOCKS]
         # With phase 0, the RP2040 and RP2350 pause after every byte.
-        phase = 1 if sys.platform in ("RP2040", "RP2350") else 0
+        phase = 1 if PLATFORM in ("RP2040", "RP2350") else 0
         tried = []
         for request in [self._frequency] if self._frequency else requests:
             self._spi.configure(baudrate=request, polarity=0, phase=phase, bits=8)

@@ -2,6 +2,7 @@
 
 from ws28anim._support.checks import checked_function
 from ws28anim._support.clock import TICKS_MASK
+from ws28anim._support.errors import attempt
 from ws28anim.animation.timing import milliseconds
 from ws28anim.player.switch import is_pin, open_switch
 from ws28anim.player.task import Task
@@ -139,4 +140,4 @@ class Button(Task):
 
     def _call(self, action: "Action | None") -> None:
         if action and self in self._player._tasks:  # The last call may have cancelled it
-            action()
+            attempt("a button's function", action)  # So that a failed press keeps its release

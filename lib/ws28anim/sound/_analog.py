@@ -1,9 +1,9 @@
 """An analogue microphone."""
 
-import sys
 import time
 from array import array
 
+from ws28anim._support import PLATFORM
 from ws28anim.sound._input import Input
 
 if False:
@@ -31,7 +31,7 @@ class AnalogMicrophone(Input):
                 + " or an ESP32, or on a computer a SoundCard"
             )
         # The buffer fills within a frame at 60 a second, and the first ESP32 goes no slower.
-        self._rate = 20_000 if sys.platform == "Espressif" else 17_000
+        self._rate = 20_000 if PLATFORM == "Espressif" else 17_000
         self._adc, self._delay_us = BufferedIn(pin, sample_rate=self._rate), delay_us
         self._ring, self._marks = array("H", bytes(2 * _SIZE)), array("H", [_UNWRITTEN] * _SIZE)
         self._owed_ms = 0.0

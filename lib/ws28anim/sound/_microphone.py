@@ -1,8 +1,8 @@
 """A digital microphone. Each port's PDMIn has habits of its own."""
 
-import sys
 from array import array
 
+from ws28anim._support import PLATFORM
 from ws28anim._support.checks import shown
 from ws28anim._support.clock import Clock
 from ws28anim.sound._input import Input
@@ -32,7 +32,7 @@ class Microphone(Input):
         self._samples = array("H", bytes(2 * _SIZE))
         self._owed_ms = 0.0
         # An RP2040 or RP2350 reports twice its true rate.
-        self._rate = pdm.sample_rate // (2 if sys.platform.startswith("RP2") else 1)
+        self._rate = pdm.sample_rate // (2 if PLATFORM.startswith("RP2") else 1)
         try:
             count = min(pdm.record(self._samples, _SIZE), _SIZE)
         except ValueError:
@@ -50,7 +50,7 @@ class Microphone(Input):
 
     def _read(self, elapsed_ms: float) -> "Iterator[Block]":
         self._owed_ms += elapsed_ms
-        if sys.platform == "Espressif":
+        if PLATFORM == "Espressif":
             samples = self._newest_in_queue()
         elif self._pdm.record(self._samples, _SIZE) == _SIZE:
             samples = self._samples
