@@ -1,10 +1,12 @@
 """The text of a first code.py."""
 
 from dataclasses import dataclass
+from typing import Literal
 
 from ws28anim_host.hardware.boards import Board
 from ws28anim_host.hardware.chip_table import chip_source
 from ws28anim_host.hardware.profiles import Profile, all_profiles
+from ws28anim_host.hardware.timing import better_output, parameters, spi_can_send
 from ws28anim_host.text.errors import CommandError
 from ws28anim_host.text.tables import counted
 
@@ -40,16 +42,10 @@ class Starter:
         return self.count * self.profile.idle_at(self.volts)
 
     @property
-    def idle_ma(self) -> float:
-        """What the show counts for a dark IC. Strip refuses a figure that the budget is below."""
-        is_covered = self.dark_ma < self.budget_ma
-        return self.profile.idle_at(self.volts) if is_covered else self.profile.idle_ma
-
-    @property
     def white_fraction(self) -> float:
         """How much of full white the budget lets through."""
         lit_ma = self.count * sum(self.profile.rgbw_ma)
-        return min(1, (self.budget_ma - self.count * self.idle_ma) / lit_ma)
+        return min(1, (self.budget_ma - self.dark_ma) / lit_ma)
 
     def show(self) -> str:
         small = self.board and self.board.is_small
@@ -63,9 +59,11 @@ class Starter:
             " 500 suits a USB port\n"
         )
         options = f"{output}, COUNT, chip=CHIP, order=ORDER, volts=VOLTS, budget_ma=BUDGET_MA"
-        if self.idle_ma != self.profile.idle_ma:
-            settings += f"IDLE_MA = {self.idle_ma:g}  # What one IC draws when it is dark\n"
-            options = f"\n        {options}, idle_ma=IDLE_MA\n    "
+        idle_ma = self.profile.idle_at(self.volts)
+        if self.profile not in all_profiles() and idle_ma != self.profile.idle_ma:
+            options += f", idle_ma={idle_ma:g}"
+        if self.output:
+            options = f"\n        {options}\n    "
         body = f"    strip = Strip({options})\n"
         body += (_SMALL_SHOW if small else _SHOW) + "    Player(strip, show).run()\n"
         title = "A first show. Check the settings below against your strip and power supply."
@@ -93,18 +91,44 @@ class Starter:
             f'if __name__ == "__main__":\n{body}'
         )
 
+    @property
+    def misses(self) -> list[str]:
+        """How the pin's own pulses miss the chip's datasheet."""
+        found = parameters(self.board.waveform, self.profile) if self.board else []
+        return [str(each) for each in found if each.miss]
+
+    @property
+    def output(self) -> Literal["", "PioOutput", "SpiOutput"]:
+        """What meets the datasheet where the pin itself does not, if anything does."""
+        board, profile = self.board, self.profile
+        is_slow = profile.khz != 800
+        why = f"neopixel_write cannot send this chip's {profile.khz} kHz"
+        if is_slow and not board:
+            raise CommandError(f"{why}, and what can depends on the board: add --board")
+        if not (board and (is_slow or self.misses)):
+            return ""
+        better = better_output(board, profile, board.data_pin)
+        if better.startswith("PioOutput") and not board.is_linux:
+            return "PioOutput"
+        is_free = not self.pin or ("MOSI" in board.pins and board.is_among(self.pin, ("MOSI",)))
+        if is_slow and not is_free:
+            raise CommandError(f"{why}, so this board must use SPI, on MOSI: leave out --pin")
+        is_possible = (
+            {"SCK", "MOSI", "MISO"} <= board.pins.keys()
+            and not board.is_small
+            and not board.shifted_pins  # which MOSI would pass by
+            and spi_can_send(board, profile, self.count * len(profile.order))
+        )
+        return "SpiOutput" if is_slow or (better and is_free and is_possible) else ""
+
     def _output(self) -> tuple[str, list[str]]:
         """The first argument of Strip, and the imports that it needs."""
         name = self.pin or (self.board and self.board.data_pin)
         pin = f"board.{name}" if name else "data_pin()"
         imports = ["import board" if name else "from ws28anim.pins import data_pin"]
-        if self.profile.khz == 800:
-            return pin, imports
-        why = f"neopixel_write cannot send this chip's {self.profile.khz} kHz"
-        if not self.board:
-            raise CommandError(f"{why}, and what can depends on the board: add --board")
-        if not self.board.is_linux and "rp2pio" not in self.board.lacks:
+        if self.output == "PioOutput":
             return f"PioOutput({pin})", [*imports, "from ws28anim.outputs.pio import PioOutput"]
-        if self.pin and not self.board.is_among(self.pin, ("MOSI",)):
-            raise CommandError(f"{why}, so this board must use SPI, on MOSI: leave out --pin")
-        return "SpiOutput(board.SPI())", [*imports, "from ws28anim.outputs.spi import SpiOutput"]
+        if self.output == "SpiOutput":
+            imports.append("from ws28anim.outputs.spi import SpiOutput")
+            return "SpiOutput(board.SPI())", imports
+        return pin, imports

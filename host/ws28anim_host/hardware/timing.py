@@ -4,12 +4,13 @@ from dataclasses import dataclass
 
 from ws28anim.chips import Chip
 from ws28anim.outputs import _pio_program
-from ws28anim.outputs._waveform import fit
+from ws28anim.outputs._waveform import fit, reset_ns
 from ws28anim_host.hardware.boards import Board, Waveform
 from ws28anim_host.hardware.chip_table import chip_arguments
 from ws28anim_host.hardware.profiles import PHASES, Profile
 
 _SPI_TICKS_NS = (160, 80)  # SpiOutput's first choices of clock, for 800 kHz
+_NORDIC_TICKS_NS = (250, 125, 62.5)  # An nRF52840 only halves its clock
 
 
 @dataclass(frozen=True)
@@ -70,6 +71,18 @@ def better_output(board: Board, profile: Profile, pin: str) -> str:
     except ValueError:
         return ""
     return "SpiOutput(board.SPI())" if fits and "busio" not in board.lacks else ""
+
+
+def spi_can_send(board: Board, profile: Profile, size: int) -> bool:
+    """Say whether SpiOutput's signal for ``size`` bytes goes in one transfer, as it must."""
+    if not (board.is_linux or board.port == "nordic"):
+        return True
+    room, ticks = (4096, _SPI_TICKS_NS) if board.is_linux else (8192, _NORDIC_TICKS_NS)
+    chip = _chip(profile)
+    for tick in (each * 800 / profile.khz for each in ticks):
+        if bit := fit(chip, tick):
+            return size * bit[0] + 2 * (reset_ns(chip) // (8 * tick) + 1) <= room
+    return False
 
 
 def ceiling_fps(wire_ns: int, waveform: Waveform, profile: Profile) -> float:

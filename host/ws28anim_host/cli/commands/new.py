@@ -72,8 +72,8 @@ def run(arguments: argparse.Namespace) -> int:
     source = starter.order_finder() if arguments.order_finder else starter.show()
     outfile.write(path, source.encode(), arguments.force)
     board = starter.board
-    pin = starter.pin or (board.data_pin if board else "D5 (D18 on a Raspberry Pi)")
-    pin = "MOSI" if "SpiOutput(" in source else pin
+    pin = starter.pin or (board.data_pin if board else "D5 (GP0 on a Pico, D18 on a Raspberry Pi)")
+    pin = "MOSI" if starter.output == "SpiOutput" else pin
     print(f"Wrote {path} for {starter.count} {starter.profile.name} pixels on {pin}.")
     if not arguments.order_finder:
         for note in _notes(starter, arguments):
@@ -93,15 +93,18 @@ def run(arguments: argparse.Namespace) -> int:
 
 
 def _notes(starter: Starter, arguments: argparse.Namespace) -> Iterator[str]:
+    if starter.output == "SpiOutput" and starter.board:
+        enable = " Switch SPI on first, in raspi-config." if starter.board.is_linux else ""
+        yield f"wire the strip to MOSI, as SPI keeps to this chip's timing on this board.{enable}"
+    elif starter.misses and not starter.output:
+        yield (
+            f"this pin's pulses miss the chip's datasheet ({', '.join(starter.misses)}). That "
+            "often works. If the strip flickers, see docs/outputs.md."
+        )
     if arguments.leds and not arguments.leds_per_ic and starter.leds_per_ic > 1:
         yield (
             f"this takes each IC to drive {starter.leds_per_ic} LEDs. If every LED has its own, "
             "as in most pixel strings, give --leds-per-ic 1."
-        )
-    if starter.dark_ma >= starter.budget_ma:
-        yield (
-            f"the ICs draw about {starter.dark_ma:.0f} mA even when dark, so they cannot stay "
-            f"within {starter.budget_ma} mA."
         )
     if starter.white_fraction < 1:
         percent = starter.white_fraction * 100
