@@ -3,7 +3,9 @@ from pathlib import Path
 import pytest
 
 from ws28anim.chips import _table as _chip_table
-from ws28anim_host.hardware.chip_table import table_source
+from ws28anim.chips import idle
+from ws28anim_host.hardware.chip_table import idle_source, table_source
+from ws28anim_host.hardware.profiles import all_profiles
 
 C_WINDOWS = ((220, 380), (580, 1000), (580, 1000), (580, 1000))
 
@@ -34,3 +36,9 @@ def test_the_table_is_not_stale():
 )
 def test_the_table_holds_the_datasheet_figures(row):
     assert row in _chip_table.CHIPS
+
+
+def test_the_idle_currents_are_up_to_date():
+    assert Path(idle.__file__).read_text(encoding="utf-8") == idle_source()
+    usual = [each.idle_at(each.usual_volts) - each.idle_ma for each in all_profiles()]
+    assert not any(usual)  # Strip looks there only when it is given volts

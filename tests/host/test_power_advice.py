@@ -26,7 +26,7 @@ def lit(options, color="white"):
 def test_one_idle_current(cli, show, chip, volts, dark_ma):
     plan = cli(f"plan --json --chip {chip} --volts {volts} --count 350").json
     assert plan["idle_ma"] == pytest.approx(dark_ma)
-    show(lit(f"350, chip={chip!r}, volts={volts}", "black"))
+    show(lit(f"350, chip={chip!r}, volts={volts}, budget_ma=2000", "black"))
     for command in ("preview code.py --seconds 0.2", CHECK):
         assert f"peak {dark_ma} mA" in cli(command).words
 
@@ -36,12 +36,14 @@ def test_a_measured_idle_current_is_believed(cli, show):
     assert "peak 350 mA" in cli(CHECK).words
 
 
-def test_new_says_that_the_default_budget_is_too_small_and_its_show_runs(cli):
-    words = cli("new --chip WS2811 --volts 12 --count 350").words
-    assert "about 910 mA even when dark" in words
-    assert "dims full white to under 1%" in words  # 150 mA of 19,425
-    result = cli(CHECK)
-    assert result.code == 0 and "idle_ma=2.6, and a budget above the 910 mA" in result.words
+def test_new_refuses_a_budget_that_the_dark_string_would_pass(cli):
+    assert "about 910 mA with every LED off" in cli("new --volts 12 --count 350").error()
+
+
+def test_a_12_volt_string_stays_within_its_budget(cli, show):
+    show(lit("150, volts=12"))
+    words = cli(CHECK).words
+    assert 450 < int(re.search(r"peak (\d+) mA", words)[1]) <= 500
 
 
 def test_new_writes_a_string_that_stays_within_its_budget(cli):

@@ -27,16 +27,33 @@ def test_pixels_run_on_from_strip_to_strip_whatever_their_order_and_direction(ch
         assert outputs[at].frames == [bytes(wire)]
 
 
-def test_each_strip_keeps_its_brightness_and_its_limit():
+def test_each_strip_keeps_its_brightness_and_one_limit_dims_all():
     one, first = mock_strip(2, brightness=0.5)
     two, second = mock_strip(10, budget_ma=60, channel_ma=20)
     span = Span(first, second)
     span.brightness = 0.5
     played(span, Solid("red"))
-    assert one[0] == (64, 0, 0) and first.brightness == 0.5
+    assert abs(one[0][0] - two[0][0] / 2) <= 1 and first.brightness == 0.5
     assert 55 < 10 + 200 * two[0][0] / 255 <= 60
     assert span.limiting and 0.45 < span.limit <= 0.5
     assert abs(span.milliamps - first.milliamps - second.milliamps) < 0.01
+
+
+@pytest.mark.parametrize("wiring", ["own", "shared", "apart"])
+def test_strings_of_different_lengths_dim_as_one(wiring):
+    shared, outputs, strips = Supply(6000), [], []
+    for count in (10, 15, 10):
+        limits = {
+            "own": {"budget_ma": 240},
+            "shared": {"budget_ma": 240, "supply": shared},
+            "apart": {"supply": Supply(240)},
+        }[wiring]
+        outputs.append(MockOutput())
+        strips.append(Strip(outputs[-1], count, channel_ma=20, **limits))
+    played(Span(*strips), Solid("white"))
+    # The longest has 225 mA for 45 channels of 20, which is 63.75 of 255.
+    assert [set(output.frames[-1]) for output in outputs] == [{63}] * 3
+    assert all(0.24 < strip.limit < 0.25 for strip in strips)
 
 
 @pytest.mark.parametrize("span_first", [True, False])

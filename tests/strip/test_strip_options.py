@@ -24,7 +24,10 @@ class PlainOutput(MockOutput):
     [(350, 12, 1, 350), (300, 12, 1, 300), (300, 12, None, 100), (300, 24, 3, 100), (8, 5, 4, 2)],
 )
 def test_leds_per_ic_turns_leds_into_pixels(leds, volts, per_ic, count):
-    assert len(Strip(MockOutput(), leds=leds, volts=volts, leds_per_ic=per_ic)) == count
+    assert (
+        len(Strip(MockOutput(), leds=leds, volts=volts, leds_per_ic=per_ic, budget_ma=None))
+        == count
+    )
 
 
 def test_a_length_that_does_not_divide_offers_leds_per_ic():
@@ -42,7 +45,7 @@ def test_each_bulb_of_a_12_volt_string_draws_a_whole_ics_current():
     strip = Strip(MockOutput(), leds=350, leds_per_ic=1, volts=12, budget_ma=None)
     strip.fill("white")
     strip.show()
-    assert strip.watts == pytest.approx(350 * (3 * 18.5 + 1) * 12 / 1000)
+    assert strip.watts == pytest.approx(350 * (3 * 18.5 + 2.6) * 12 / 1000)
 
 
 @pytest.mark.parametrize(

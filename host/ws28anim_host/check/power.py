@@ -7,7 +7,6 @@ from ws28anim_host.show.findings import Finding
 from ws28anim_host.sim.events import SECOND, Chain
 from ws28anim_host.text.tables import listed
 from ws28anim_host.view.recording import ChainRecord, Recording, SupplyRecord
-from ws28anim_host.view.stage import LitChain
 from ws28anim_host.view.summary import order_mismatch
 
 _USB_MA = 500
@@ -19,12 +18,10 @@ _NAME_THE_CHIP = (
 
 
 def supply_findings(recording: Recording, supply_ma: float | None) -> Iterator[Finding]:
-    for number, supply in recording.supplies.items():
-        chains = [lit for lit in recording.stage if lit.chain.supply == number]
-        yield from _against_budget(supply, chains, is_vouched_for=supply_ma is not None)
+    for supply in recording.supplies.values():
+        yield from _against_budget(supply, is_vouched_for=supply_ma is not None)
     for name, record in recording.chains.items():
-        lit = recording.stage.chains[name]
-        if record.excess_ma > len(lit) * lit.chain.profile.uncounted_idle_ma + _ROUNDING_MA:
+        if record.excess_ma > _ROUNDING_MA:
             yield Finding(
                 "fault",
                 "over_budget",
@@ -48,28 +45,13 @@ def supply_findings(recording: Recording, supply_ma: float | None) -> Iterator[F
             )
 
 
-def _against_budget(
-    supply: SupplyRecord, chains: list[LitChain], *, is_vouched_for: bool
-) -> Iterator[Finding]:
+def _against_budget(supply: SupplyRecord, *, is_vouched_for: bool) -> Iterator[Finding]:
     peak = f"{supply.name} draws {supply.peak_ma:.0f} mA at {supply.peak_time / SECOND:.1f} s"
-    uncounted_ma = sum(len(lit) * lit.chain.profile.uncounted_idle_ma for lit in chains)
-    if supply.excess_ma > uncounted_ma + _ROUNDING_MA:
+    if supply.excess_ma > _ROUNDING_MA:
         yield Finding(
             "fault",
             "over_budget",
             f"{peak}, and passes its budget by {supply.excess_ma:.0f} mA. {_NAME_THE_CHIP}",
-        )
-    elif supply.excess_ma > _ROUNDING_MA:
-        chain = next(lit.chain for lit in chains if lit.chain.profile.uncounted_idle_ma)
-        idle_ma = chain.profile.idle_ma
-        dark_ma = sum(len(lit) * lit.chain.profile.idle_ma for lit in chains)
-        yield Finding(
-            "warning",
-            "over_budget",
-            f"{peak}, and passes its budget by {supply.excess_ma:.0f} mA. At {chain.volts:g} V a "
-            f"dark {chain.profile.name} draws about {idle_ma:g} mA, more than the limiter counts. "
-            f"Give Strip idle_ma={idle_ma:g}, and a budget above the {dark_ma:.0f} mA that the "
-            "ICs draw when dark.",
         )
     elif supply.budget_ma is None and supply.peak_ma > _USB_MA and not is_vouched_for:
         yield Finding(

@@ -7,13 +7,14 @@ from pathlib import Path
 
 from ws28anim_host.hardware.profiles import PHASES, Profile, all_profiles
 
-_HEADER = '''\
+_GENERATED = '''\
 """Generated from profiles/ by ``python -m ws28anim_host.hardware.chip_table``. Do not edit."""
-
+'''
+_HEADER = """
 # The positional arguments of chips.Chip.
 # fmt: off
 # ruff: noqa: E501
-'''
+"""
 
 
 def chip_arguments(profile: Profile) -> tuple[object, ...]:
@@ -42,10 +43,23 @@ def chip_source(profile: Profile) -> str:
 
 def table_source() -> str:
     rows = "".join(f"    {chip_arguments(each)!r},\n" for each in all_profiles())
-    return f"{_HEADER}CHIPS = (\n{rows})\n".replace("'", '"')
+    return f"{_GENERATED}{_HEADER}CHIPS = (\n{rows})\n".replace("'", '"')
+
+
+def idle_source() -> str:
+    """This is a file of its own, as a 5 V strip on a small board has no room for it."""
+    rows = (
+        f'    ("{each.name}", {volts}): {each.idle_at(volts)},\n'
+        for each in all_profiles()
+        for volts in sorted(each.vdd_ohms)
+        if each.idle_at(volts) > each.idle_ma
+    )
+    about = "# A dark IC's mA by chip and volts, where the resistor that feeds it passes more.\n"
+    return f"{_GENERATED}\n{about}IDLE_MA = {{\n{''.join(rows)}}}\n"
 
 
 if __name__ == "__main__":
-    table = Path(__file__).parents[3] / "lib" / "ws28anim" / "chips" / "_table.py"
-    table.write_text(table_source(), encoding="utf-8", newline="\n")
-    print("Wrote", table)
+    folder = Path(__file__).parents[3] / "lib" / "ws28anim" / "chips"
+    for name, source in (("_table.py", table_source()), ("idle.py", idle_source())):
+        (folder / name).write_text(source, encoding="utf-8", newline="\n")
+        print("Wrote", folder / name)

@@ -55,8 +55,6 @@ class Profile:
     temperature_c: Span | None = None
     source: str = ""
     notes: tuple[str, ...] = ()
-    uncounted_idle_ma: float = 0
-    """Of a simulated chip: the part of ``idle_ma`` that the show's limiter does not know of."""
 
     def idle_at(self, volts: float) -> float:
         """Above 5 V the resistor that feeds VDD passes current even when the LEDs are dark."""

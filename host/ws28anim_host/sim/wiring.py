@@ -134,8 +134,7 @@ class Wiring:
         volts = chain.volts if self.strip is not None else profile.usual_volts
         options = self._options[id(self.strip)][1] if self.strip is not None else {}
         if options.get("idle_ma") is None and not _has_own_chip(options):
-            idle_ma = profile.idle_at(volts)
-            profile = replace(profile, idle_ma=idle_ma, uncounted_idle_ma=idle_ma - profile.idle_ma)
+            profile = replace(profile, idle_ma=profile.idle_at(volts))
         return replace(
             chain,
             profile=profile,

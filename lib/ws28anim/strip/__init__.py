@@ -14,6 +14,8 @@ from ws28anim.strip._power_pin import switch_on
 from ws28anim.strip.options import byte_weights, make_ink, make_output, pixel_count, wire_order
 
 if False:
+    from typing import Self
+
     from ws28anim._support.types import Any, Callable, Live, Milliamps, Pin, Sequence
     from ws28anim.chips import Chip
     from ws28anim.color.ink import Ink
@@ -23,10 +25,50 @@ _DEFAULT_BUDGET_MA = 500
 _DITHER_BIASES = (32, 160, 96, 224)  # Ways to round, in 256ths, which average a half
 
 
-class Strip(Frame):
+class StripLike(Frame):
+    """What a ``Player`` plays on: a ``Strip``, or a ``Span`` of them."""
+
+    _supply: "Supply | None" = None
+    _dimmer: "Callable[[float], float] | None" = None  # A Light's: from brightness to what is sent
+
+    if False:  # Each kind has its own
+
+        def deinit(self) -> None:
+            """Switch the LEDs off and free the pins."""
+
+        def _limit(
+            self, elapsed_ms: int | None, shown: "Sequence[StripLike]"
+        ) -> "tuple[Strip, ...]":
+            """Make the final bytes, and return the strips that must now be written, in order."""
+
+    @property
+    def brightness(self) -> "Live":
+        """The fraction of the light to send, from 0 to 1, or a function that gives it."""
+        return self._brightness
+
+    @brightness.setter
+    def brightness(self, brightness: "Live") -> None:
+        self._brightness = live("brightness", brightness, 0, 1)
+
+    def show(self) -> None:
+        """Send the pixels, dimmed as far as this frame needs to fit the budget."""
+        write_all(self._limit(None, (self,)))
+
+    def __enter__(self) -> "Self":
+        return self
+
+    def __exit__(self, *error: object) -> None:
+        self.deinit()
+
+    def _level(self) -> float:
+        level = read(self._brightness, 0, 1, 0)  # Dark until a sensor gives its first value
+        return self._dimmer(level) if self._dimmer else level
+
+
+class Strip(StripLike):
     """A chain of pixels on one pin or output. An IC (integrated circuit) runs each pixel::
 
-        strip = Strip(board.D5, 100, chip="WS2814C", volts=12, budget_ma=3000)
+        strip = Strip(data_pin(), 100, chip="WS2814C", volts=12, budget_ma=3000)
         strip[0] = "orange"
         strip.show()
 
@@ -43,15 +85,15 @@ class Strip(Frame):
     :param budget_ma: What the supply and wires can carry: 500 unless given; None for no limit.
     :param headroom: A fraction of the budget to leave unused, as the current is an estimate.
     :param channel_ma: A measured mA for each channel, in place of the datasheet's.
-    :param idle_ma: A measured mA for each dark IC, in place of 1. A 12 V WS2811 takes about 2.6.
+    :param idle_ma: A measured mA for each dark IC, in place of the chip's figure.
     :param supply: A ``Supply`` shared with other strips. With ``budget_ma`` too, both hold.
+    :param power: A ``PowerSwitch``, or its pin, which cuts the supply while all is dark.
     :param skip: ICs before the first pixel that stay dark, such as a level-shifting pixel.
     :param inverted: For ICs that drive transistors, where byte 0 is full on.
     :param dither: Smooths dim fades by alternating between neighbouring bytes.
     """
 
     _made_with = "Strip"  # For messages
-    _dimmer: "Callable[[float], float] | None" = None  # A Light's: from brightness to what is sent
 
     def __init__(
         self,
@@ -71,6 +113,7 @@ class Strip(Frame):
         channel_ma: "Milliamps | None" = None,
         idle_ma: float | None = None,
         supply: "Supply | None" = None,
+        power: "Pin | None" = None,
         skip: int = 0,
         leds: int | None = None,
         lamps: int | None = None,
@@ -79,6 +122,10 @@ class Strip(Frame):
         leds_per_ic: int | None = None,
     ) -> None:
         self.brightness, self.dither = brightness, dither
+        if volts and volts in (12, 24) and idle_ma is None and isinstance(chip, str):
+            from ws28anim.chips.idle import IDLE_MA
+
+            idle_ma = IDLE_MA.get((find_chip(chip).name, int(volts)))
         self.chip = chip = find_chip(chip)
         self.order = wire_order(chip, order)
         self.volts = chip.volts if volts is None else volts
@@ -104,7 +151,7 @@ class Strip(Frame):
         idle_ma = chip.idle_ma if idle_ma is None else number("idle_ma", idle_ma, 0, 1000)
         self._idle_ma = idle_ma * (len(self._buffer) // channels)
         self._set_limits(pin, budget_ma, headroom, supply)
-        self._open(pin)
+        self._open(pin, power)
 
         unusual = lamps or order or headroom or leds_per_ic or white_kelvin
         if unusual or white == "add" or len(balance) > 3:
@@ -144,7 +191,7 @@ class Strip(Frame):
                 raise bad_value("headroom", headroom, "this strip shares a Supply: set it there")
             supply._admit(self, pin)
 
-    def _open(self, pin: "Pin") -> None:
+    def _open(self, pin: "Pin", power: "Any") -> None:
         """Claim the hardware. It comes last, so that a bad argument leaves the pin free."""
         output = make_output(pin)
         output.open(self.chip, len(self._buffer))
@@ -156,18 +203,15 @@ class Strip(Frame):
             from ._invert import inverting
 
             self._send = inverting(self._canvas, len(self._buffer), output.write)
+        self._switch: Any = None
+        if power is not None:
+            from .power_switch import PowerSwitch
+
+            self._switch = power if isinstance(power, PowerSwitch) else PowerSwitch(power)
+            self._switch._join(self)
         self._power_pin = switch_on(output.pin) if hasattr(output, "pin") else None
         if self._supply:
             self._supply._join(self, pin)
-
-    @property
-    def brightness(self) -> "Live":
-        """The fraction of the light to send, from 0 to 1, or a function that gives it."""
-        return self._brightness
-
-    @brightness.setter
-    def brightness(self, brightness: "Live") -> None:
-        self._brightness = live("brightness", brightness, 0, 1)
 
     @property
     def budget_ma(self) -> float | None:
@@ -205,11 +249,6 @@ class Strip(Frame):
         """Whether the budget dimmed the last frame."""
         return self._last.gain < self._last.wanted
 
-    def show(self) -> None:
-        """Send the pixels, dimmed as far as this frame needs to fit the budget."""
-        for strip in self._limit(None, (self,)):
-            strip._write()
-
     def deinit(self) -> None:
         """Switch the LEDs off and free the pin."""
         if self._closed:
@@ -218,35 +257,33 @@ class Strip(Frame):
             self._dimmed.clear()
             self._last.load = 0
             # A Pi's driver crashes the process if it is called again after a failed start.
-            if self._writable is not False:
+            if (not self._switch or self._switch.on) and self._writable is not False:
                 self._write()
         finally:
             self._closed = True
             self.output.close()
+            if self._switch:
+                self._switch._leave(self)
             if self._power_pin:
                 self._power_pin.deinit()
             if self._supply:
                 self._supply._leave(self)
-
-    def __enter__(self) -> "Strip":
-        return self
-
-    def __exit__(self, *error: object) -> None:
-        self.deinit()
 
     def _trial(self, level: int) -> float:
         """Dim the pixels into the buffer by a gain, and return their load."""
         gain.scale(self._dimmed, self._source, level, self._bias)
         return gain.weigh(self._dimmed, self._weights)
 
-    def _limit(self, elapsed_ms: int | None, shown: "Sequence[Strip]") -> "tuple[Strip, ...]":
-        """Make the final bytes, and return the strips that must now be written, in order."""
+    def _prepare(self, level: float) -> int:
+        """Take the canvas as the next frame, and return the gain that a brightness asks for."""
         if self.dither or self._dither_step:
             self._next_biases()
-        level = read(self._brightness, 0, 1)
-        if self._dimmer:
-            level = self._dimmer(level)
-        wanted = int(level * FULL + 0.5)
+        if self._supply:
+            self._source.data[:] = self._canvas.data
+        return int(level * FULL + 0.5)
+
+    def _limit(self, elapsed_ms: int | None, shown: "Sequence[StripLike]") -> "tuple[Strip, ...]":
+        wanted = self._prepare(self._level())
         if self._supply:
             return self._supply._share(self, wanted, elapsed_ms, shown)
         self._limiter.apply(wanted, elapsed_ms)
@@ -281,7 +318,7 @@ class Strip(Frame):
             __import__("atexit").register(self.deinit)
 
 
-def limit_all(strips: "Sequence[Strip]", elapsed_ms: int) -> "tuple[Strip, ...]":
+def limit_all(strips: "Sequence[StripLike]", elapsed_ms: int) -> "tuple[Strip, ...]":
     """Fit strips that are shown together to their budgets. Returns what to give ``write_all``."""
     ready: tuple[Strip, ...] = ()
     for strip in strips:
@@ -292,7 +329,8 @@ def limit_all(strips: "Sequence[Strip]", elapsed_ms: int) -> "tuple[Strip, ...]"
 def write_all(ready: "Sequence[Strip]") -> None:
     """Send the bytes that ``limit_all`` made."""
     for strip in ready:
-        strip._write()
+        if not strip._switch or strip._closed or strip._switch._admits(strip):
+            strip._write()
 
 
 if not ON_BOARD:
@@ -301,7 +339,7 @@ if not ON_BOARD:
     refuse_changes(
         Strip,
         "chip order gamma white white_kelvin balance headroom channel_ma idle_ma supply skip"
-        " inverted output",
+        " power inverted output",
         "give it to Strip(...). Only brightness, budget_ma and dither can change later",
         once_it_has="_send",
     )

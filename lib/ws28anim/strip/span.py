@@ -1,11 +1,12 @@
 """Several strips as one."""
 
-from ws28anim._support.checks import bad_value, read, shown, too_large
+from ws28anim._support.checks import bad_value, shown, too_large
 from ws28anim.frame import Frame
 from ws28anim.frame.canvas import Canvas
 from ws28anim.frame.ops import Workspace
 from ws28anim.frame.store import Store
-from ws28anim.strip import Strip, write_all
+from ws28anim.strip import Strip, StripLike, write_all
+from ws28anim.strip._limiter import FULL, Limiter
 
 if False:
     from ws28anim._support.types import Callable, Sequence
@@ -17,14 +18,18 @@ class Span(Strip):
 
         Player(Span(left, right, reverse=[left]), Comet()).run()
 
-    Each strip keeps its own ``order``, ``brightness`` and current limit.
+    Each strip keeps its own ``order`` and ``brightness``. When one meets its current limit,
+    all dim alike.
 
     :param reverse: The strips whose data wire is at their far end.
     """
 
     def __init__(self, *strips: Strip, reverse: "Sequence[Strip]" = ()) -> None:
         _check(strips, reverse)
-        self._strips, self._supply, self.brightness = strips, None, 1
+        self._strips, self.brightness = strips, 1
+        self._has_one_supply = all(strip._supply is strips[0]._supply for strip in strips)
+        self._limiter, self._fullest = Limiter(self._trial), strips[0]
+        self._limiter.allowed = 1
         ink = strips[0]._canvas.ink
         channels, start = len(ink.order), 0
         self._copies = []
@@ -80,24 +85,42 @@ class Span(Strip):
         if failure:
             raise failure
 
-    def _limit(self, elapsed_ms: int | None, shown: "Sequence[Strip]") -> "tuple[Strip, ...]":
-        level = read(self._brightness, 0, 1)
-        if self._dimmer:
-            level = self._dimmer(level)
-        ready: tuple[Strip, ...] = ()
+    def _limit(self, elapsed_ms: int | None, shown: "Sequence[StripLike]") -> "tuple[Strip, ...]":
+        level = self._level()
         for strip, copy in zip(self._strips, self._copies):
             copy()
-            own = strip._brightness
-            strip._brightness = level * read(own, 0, 1)
-            try:
-                ready += strip._limit(elapsed_ms, self._strips)
-            finally:
-                strip._brightness = own
+            strip._limiter.wanted = strip._prepare(level * strip._level())
+        self._limiter.apply(FULL, elapsed_ms)
+        ready: tuple[Strip, ...] = ()
+        for strip in self._strips:
+            own, supply = strip._limiter, strip._supply
+            if strip._on_default_budget and strip is self._fullest and own.gain < own.wanted:
+                strip._notice_default_budget()
+            if supply:
+                ready += supply._share(strip, own.wanted, elapsed_ms, self._strips, is_in_span=True)
+            else:
+                ready += (strip,)
         if len(shown) > 1 and any(strip._supply for strip in ready):
             # The next strip's turn at the supply would upset the order that these must go in.
             write_all(ready)
             return ()
         return ready
+
+    def _trial(self, gain: int) -> float:
+        """Dim every strip by one gain, and return the fullest budget's share that they then use."""
+        most = 0.0
+        loads: dict[Limiter, float] = {}
+        for strip in self._strips:
+            own, supply = strip._limiter, strip._supply
+            own.gain = (own.wanted * gain + FULL // 2) // FULL
+            if supply and self._has_one_supply and own.allowed is None:
+                continue  # That dims them all alike by itself
+            own.load = strip._trial(own.gain)
+            for limiter in (own, supply._common) if supply and not self._has_one_supply else (own,):
+                load = loads[limiter] = loads.get(limiter, 0) + own.load
+                if limiter.allowed and load / limiter.allowed > most:
+                    most, self._fullest = load / limiter.allowed, strip
+        return most
 
 
 def _check(strips: "Sequence[Strip]", reverse: "Sequence[Strip]") -> None:

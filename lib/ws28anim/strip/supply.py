@@ -6,7 +6,7 @@ from ws28anim.strip._limiter import FULL, MAX_BUDGET_MA, Limiter, allowed_load
 
 if False:
     from ws28anim._support.types import Pin, Sequence
-    from ws28anim.strip import Strip
+    from ws28anim.strip import Strip, StripLike
 
 _LONG_AGO_MS = 1_000_000
 
@@ -18,6 +18,7 @@ class Member:
         self.strip, strip._last = strip, self
         self.wanted = self.gain = FULL
         self.load = self.load_on_wire = 0.0
+        self.is_in_span = False  # Then the Span has applied its own limit
         self.counted_ms = 0  # Of the time since its last frame, what other players reported
         # Another strip's frame may make it send again while its canvas is half redrawn.
         strip._source = strip._canvas.blank()
@@ -26,6 +27,8 @@ class Member:
     def apply_own_limit(self, elapsed_ms: int | None) -> None:
         """Have its limiter find the most that the strip may have, whatever the others draw."""
         limiter = self.strip._limiter
+        if self.is_in_span:
+            return
         if limiter.allowed is None:
             limiter.wanted = limiter.gain = self.wanted
         else:
@@ -40,8 +43,8 @@ class Supply:
     """A budget that strips share. When they ask for too much, all dim by the same fraction::
 
     supply = Supply(4000)
-    left = Strip(board.D5, 100, supply=supply)
-    right = Strip(board.D6, 60, chip="WS2814C", supply=supply, budget_ma=2500)
+    left = Strip(data_pin(), 100, supply=supply)
+    right = Strip(board.A0, 60, chip="WS2814C", supply=supply, budget_ma=2500)
 
     A strip with a ``budget_ma`` of its own is first dimmed to fit that.
     """
@@ -110,16 +113,22 @@ class Supply:
         return load
 
     def _share(
-        self, strip: "Strip", wanted: int, elapsed_ms: int | None, shown: "Sequence[Strip]"
+        self,
+        strip: "Strip",
+        wanted: int,
+        elapsed_ms: int | None,
+        shown: "Sequence[StripLike]",
+        is_in_span: bool = False,
     ) -> "tuple[Strip, ...]":
         """Take a strip's new frame. After the last of those shown together, limit them all."""
         if strip._closed:
             return (strip,)  # Its write says what is wrong
-        strip._source.data[:], strip._last.wanted = strip._canvas.data, wanted
+        (newest,) = [member for member in self._members if member.strip is strip]
+        newest.wanted, newest.is_in_span = wanted, is_in_span
         if strip is not [other for other in shown if other._supply is self][-1]:
             return ()
         if elapsed_ms is not None:
-            elapsed_ms = self._uncounted_ms(strip, elapsed_ms)
+            elapsed_ms = self._uncounted_ms(newest, elapsed_ms)
         for member in self._members:
             member.apply_own_limit(elapsed_ms)
         self._common.apply(FULL, elapsed_ms)
@@ -132,9 +141,8 @@ class Supply:
         changes.sort(key=lambda change: change[0])
         return tuple(change[1] for change in changes)
 
-    def _uncounted_ms(self, strip: "Strip", elapsed_ms: int) -> int:
+    def _uncounted_ms(self, newest: Member, elapsed_ms: int) -> int:
         """Several players may report the same stretch of time, which must count only once."""
-        (newest,) = [member for member in self._members if member.strip is strip]
         elapsed_ms = max(elapsed_ms - newest.counted_ms, 0)
         for member in self._members:
             member.counted_ms = min(member.counted_ms + elapsed_ms, _LONG_AGO_MS)
