@@ -83,10 +83,10 @@ class Verdict:
         """The show runs, so most of these are notes: not even --strict fails on one."""
         board, survey = self.board, self.survey
         said = {finding.message for finding in survey.findings}
+        levels: dict[str, Level] = {analog.FAULT: "fault", "error": "warning"}
         for notice in self.recording.notices.values():
             if notice.message not in said and survey.attributes.isdisjoint(notice.unless_used):
-                level: Level = "fault" if notice.kind == analog.FAULT else "note"
-                yield Finding(level, notice.kind, notice.message)
+                yield Finding(levels.get(notice.kind, "note"), notice.kind, notice.message)
         d5_is_sck = "D5" in board.pins and board.pins["D5"] == board.pins.get("SCK")
         if d5_is_sck and "D5" in survey.attributes:
             yield Finding(
