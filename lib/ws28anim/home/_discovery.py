@@ -2,7 +2,7 @@
 
 import json
 
-from ws28anim._support.checks import number
+from ws28anim._support.checks import bad_value, number
 from ws28anim.home._orders import json_object
 
 if False:
@@ -12,9 +12,8 @@ if False:
 _NO_EFFECT = (None, "None", "none", "off", "")  # As scenes saved in Home Assistant put it
 
 
-def descriptions(light: "Light", key: str, topic: str) -> "list[tuple[str, str]]":
-    """The kind and the discovery message of the light, and of its power sensor."""
-    lamp: dict[str, Any] = {
+def lamp_config(light: "Light", topic: str) -> "dict[str, Any]":
+    return {
         "schema": "json",
         "name": None,  # The device's own
         "command_topic": topic + "set",
@@ -24,24 +23,19 @@ def descriptions(light: "Light", key: str, topic: str) -> "list[tuple[str, str]]
         "color_temp_kelvin": True,
         "min_kelvin": 2000,
         "max_kelvin": 6500,
-        "flash": False,
         "effect": bool(light.scenes),
         "effect_list": light.scenes,
     }
-    sensor: dict[str, Any] = {
+
+
+def sensor_config(topic: str) -> "dict[str, Any]":
+    return {
         "name": "Estimated power",
         "state_topic": topic + "power",
         "device_class": "power",
         "state_class": "measurement",
         "unit_of_measurement": "W",
     }
-    messages = []
-    for kind, config in (("light", lamp), ("sensor", sensor)):
-        config["unique_id"] = key + "-" + kind
-        config["availability_topic"] = topic + "availability"
-        config["device"] = {"identifiers": [key], "name": light.name, "model": "ws28anim light"}
-        messages.append((kind, json.dumps(config)))
-    return messages
 
 
 def state_of(light: "Light") -> str:
@@ -60,25 +54,29 @@ def state_of(light: "Light") -> str:
     return json.dumps(state)
 
 
-def obey(light: "Light", message: bytes) -> None:
-    """Carry out a command, or raise ValueError and change nothing."""
-    order = json_object(message)
-    if order.get("state") not in ("ON", "OFF", None):
-        raise ValueError("state is neither ON nor OFF")
-    settings: dict[str, Any] = {"fade": order.get("transition")}
-    if order.get("state"):
-        settings["on"] = order["state"] == "ON"
-    if "brightness" in order:
-        settings["brightness"] = number("brightness", order["brightness"], 0, 255) / 255
-    effect = order.get("effect")
-    if effect in light.scenes:
-        settings["scene"] = effect
-    elif effect not in _NO_EFFECT:
-        raise ValueError("this light has no such effect")
-    elif "color" in order:
-        if not isinstance(order["color"], dict):
-            raise ValueError("color is not an object")
-        settings["color"] = [order["color"].get(letter) for letter in "rgb"]
+def order_in(light: "Light", message: bytes) -> "dict[str, Any]":
+    """A command in the words of the JSON API. It raises ValueError if it is a bad one."""
+    given = json_object(message)
+    order = {name: given.get(name) for name in ("speed", "palette", "controls")}
+    state, effect, color = given.get("state"), given.get("effect"), given.get("color")
+    if state == "TOGGLE":
+        order["toggle"] = True
+    elif state in ("ON", "OFF"):
+        order["on"] = state == "ON"
+    elif state is not None:
+        raise bad_value("state", state, "use ON, OFF or TOGGLE")
+    for theirs, ours, low in (("brightness", "brightness", 0), ("brightness_step", "step", -255)):
+        if theirs in given:
+            order[ours] = number(theirs, given[theirs], low, 255) / 255
+    if effect in light.scenes or effect not in _NO_EFFECT:
+        order["scene"] = effect
+    elif isinstance(color, dict):
+        order["color"] = [color.get(letter) for letter in "rgb"]
+    elif color is not None:
+        raise bad_value("color", color, 'write it as {"r": 255, "g": 0, "b": 0}')
     else:
-        settings["kelvin"] = order.get("color_temp")
-    light.set(**settings)
+        order["kelvin"] = given.get("color_temp")
+    if given.get("flash") is not None:  # Home Assistant sends ON with it, but means no change
+        return {"flash": given["flash"], "color": order.get("color")}
+    order["fade"] = given.get("transition")
+    return order

@@ -6,7 +6,7 @@ adafruit_httpserver holds up a frame for too long, even when it is handed only w
 import json
 
 MOST_HEAD = 4096
-MOST_BODY = 512
+MOST_BODY = 1536  # Room for the longest Words
 
 BAD = "400 Bad Request"
 _EVERY_REPLY = (
@@ -76,14 +76,15 @@ class Reader:
         return request
 
 
-def reply(status: str, kind: str, body: bytes, headers: str = "") -> list[bytes]:
-    """The head and the body. They stay apart, so that a long body is not copied."""
-    head = f"HTTP/1.1 {status}\r\nContent-Type: {kind}\r\nContent-Length: {len(body)}\r\n"
-    return [(head + headers + _EVERY_REPLY).encode(), body]
+def reply(status: str, kind: str, body: list[bytes], headers: str = "") -> list[bytes]:
+    """The head and the body's parts. They stay apart, so that a long body is not copied."""
+    size = sum(map(len, body))
+    head = f"HTTP/1.1 {status}\r\nContent-Type: {kind}\r\nContent-Length: {size}\r\n"
+    return [(head + headers + _EVERY_REPLY).encode()] + body
 
 
 def json_reply(value: object, status: str = "200 OK", headers: str = "") -> list[bytes]:
-    return [b"".join(reply(status, "application/json", json.dumps(value).encode(), headers))]
+    return [b"".join(reply(status, "application/json", [json.dumps(value).encode()], headers))]
 
 
 def error_reply(status: str, why: str, headers: str = "") -> list[bytes]:

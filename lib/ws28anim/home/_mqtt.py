@@ -25,7 +25,8 @@ _CHUNK = 1000
 class Client:
     """Sends ``hello`` on each connection, then calls ``on_connect()`` if the broker agrees.
 
-    ``on_message(topic, message, was_kept)`` takes bytes.
+    ``on_message(topic, message, was_kept)`` takes bytes. ``news()`` gives more to send, and is
+    asked only when all else has gone, so that nothing piles up behind a slow broker.
     """
 
     def __init__(
@@ -34,9 +35,10 @@ class Client:
         hello: bytes,
         on_connect: "Callable[[], None]",
         on_message: "Callable[[bytes, bytes, bool], None]",
+        news: "Callable[[], bytes]",
     ) -> None:
         self._new_dial, self._hello = dial, hello
-        self._on_connect, self._on_message = on_connect, on_message
+        self._on_connect, self._on_message, self._news = on_connect, on_message, news
         self._buffer = memoryview(bytearray(_CHUNK))
         self._wait_ms, self._next_wait_ms = 0, _FIRST_WAIT_MS
         self._dial: Dial | None = None
@@ -81,6 +83,10 @@ class Client:
             self._since_ping_ms, self._next_wait_ms = 0, _FIRST_WAIT_MS
             if PING not in unsent:
                 unsent.append(PING)
+        if self.connected and not unsent:
+            news = self._news()
+            if news:
+                unsent.append(news)
         if unsent:
             sent = send(dial.link, unsent[0][:_CHUNK], dial.pending)
             if sent == CLOSED:
@@ -96,7 +102,7 @@ class Client:
             if packet is None:
                 size = receive(link, self._buffer)
                 if size == CLOSED:
-                    raise OSError("it hung up")
+                    raise OSError("it hung up, as it does if two lights have one name")
                 if not size:
                     return
                 self._quiet_ms = 0

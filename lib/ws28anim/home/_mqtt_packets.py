@@ -2,7 +2,7 @@
 
 CONNACK, PUBLISH, SUBACK = 0x20, 0x30, 0x90
 PING = b"\xc0\x00"
-MOST_BYTES = 1024  # A longer packet is skipped as it arrives
+MOST_BYTES = 1536  # Room for the longest Words. A longer packet is skipped as it arrives
 
 
 def _packet(first: int, body: bytes) -> bytes:
@@ -19,10 +19,11 @@ def _text(text: str) -> bytes:
 
 
 def connect(
-    name: str, seconds: int, will: "tuple[str, str]", username: str | None, password: str | None
+    name: str, seconds: int, will: "tuple[str, ...]", username: str | None, password: str | None
 ) -> bytes:
     """The broker publishes and keeps ``will``, a topic and a message, when the client goes."""
-    flags = 0x26 | (username is not None) << 7 | (password is not None) << 6  # A clean session
+    flags = 0x26 if will else 0x02  # A clean session
+    flags |= (username is not None) << 7 | (password is not None) << 6
     texts = [_text(text) for text in (name,) + will + (username, password) if text is not None]
     return _packet(0x10, _text("MQTT") + bytes([4, flags, 0, seconds]) + b"".join(texts))
 
@@ -31,9 +32,9 @@ def subscribe(topics: "list[str]") -> bytes:
     return _packet(0x82, b"\x00\x01" + b"".join([_text(topic) + b"\x00" for topic in topics]))
 
 
-def publish(topic: str, message: str) -> bytes:
-    """The broker keeps it for whoever subscribes later."""
-    return _packet(PUBLISH | 1, _text(topic) + message.encode())
+def publish(topic: str, message: str, keep: bool = True) -> bytes:
+    """The broker may keep it for whoever subscribes later."""
+    return _packet(PUBLISH | keep, _text(topic) + message.encode())
 
 
 class Splitter:
