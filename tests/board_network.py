@@ -1,7 +1,9 @@
 """Giving a test a board's network: the simulator's stand-ins, on a ``Lan`` or on real sockets."""
 
 import shutil
+import socket
 import sys
+import time
 from pathlib import Path
 from types import SimpleNamespace
 
@@ -17,6 +19,11 @@ def lan_in(folder):
     for path in LAN_FILES:
         shutil.copy(path, folder)
     return folder
+
+
+def board_pool(port):
+    """That port's ``socketpool`` on this computer's sockets, or None for no port."""
+    return port and sockets.SocketPool(port, socket, lambda ms: time.sleep(ms / 1000))
 
 
 def become_board(monkeypatch, stack, port="espressif", *, wait=None, version=10, **mdns):

@@ -18,6 +18,14 @@ def free_port():
         return probe.getsockname()[1]
 
 
+def until(rig, condition):
+    deadline = time.monotonic() + 60
+    while not condition():
+        assert time.monotonic() < deadline
+        rig.frames(1)
+        time.sleep(0.002)
+
+
 class Broker:
     """It has a plain ``port``, and a ``tls_port`` whose ``certificate`` is for 127.0.0.1."""
 

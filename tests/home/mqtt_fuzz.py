@@ -10,6 +10,7 @@ from ws28anim.home import HomeAssistant
 
 WELCOME = b"\x20\x02\x00\x00"
 NAMES = [b"state", b"brightness", b"color", b"color_temp", b"effect", b"transition"]
+NAMES += [b"speed", b"palette", b"controls", b"brightness_step"]
 MORE_VALUES = [b'"ON"', b'"OFF"', b'{"r":1,"g":2,"b":3}', b'{"r":1}', b'{"r":[],"g":2,"b":300}']
 
 

@@ -3,7 +3,6 @@
 import json
 import os
 import re
-import socket
 import ssl
 import subprocess
 import sys
@@ -12,33 +11,24 @@ from pathlib import Path
 from types import SimpleNamespace
 
 import pytest
-from broker import HOST, MOSQUITTO, SECRET, USER, Broker
+from broker import HOST, SECRET, USER, until
 from home_rig import Rig
 from mqtt_fuzz import WELCOME, fuzz, order
 
-from board_network import LAN_FILES, lan_in
+from board_network import LAN_FILES, board_pool, lan_in
 from firmware import needs_firmware, run_on_firmware
-from interpreters import ROOT, require, run_micropython
+from interpreters import ROOT, run_micropython
 from lan import PORTS, Lan
 from ws28anim import Player
 from ws28anim.home import HomeAssistant
 from ws28anim.testing import MockPixels
 from ws28anim_host.sim.board.radio import SSLContext
-from ws28anim_host.sim.board.sockets import SocketPool
 
 HERE = Path(__file__).parent
 CONFIG = "homeassistant/light/ws28anim-kitchen/config"
 SET, STATE, POWER, THERE = (
     "ws28anim/kitchen/" + end for end in ("set", "state", "power", "availability")
 )
-
-
-@pytest.fixture
-def broker(tmp_path):
-    require(MOSQUITTO, "Mosquitto: apt install mosquitto")
-    broker = Broker(tmp_path)
-    yield broker
-    broker.stop()
 
 
 @pytest.fixture
@@ -53,25 +43,13 @@ def join(rig, broker, **options):
     return HomeAssistant(rig.light, HOST, **options)
 
 
-def until(rig, condition):
-    deadline = time.monotonic() + 60
-    while not condition():
-        assert time.monotonic() < deadline
-        rig.frames(1)
-        time.sleep(0.002)
-
-
 def reported(client):
     return json.loads(client.seen.get(STATE, "{}"))
 
 
-def board_pool(port, version=10):
-    return SocketPool(port, socket, lambda ms: time.sleep(ms / 1000), version)
-
-
 @pytest.mark.parametrize("port", [None, *PORTS])
 def test_it_is_discovered_obeys_reports_and_leaves(rig, broker, port):
-    client, remote = broker.client(), join(rig, broker, pool=port and board_pool(port))
+    client, remote = broker.client(), join(rig, broker, pool=board_pool(port))
     until(rig, lambda: reported(client))
     config = json.loads(client.seen[CONFIG])
     assert (config["command_topic"], config["effect_list"]) == (SET, ["Blue", "Red"])
@@ -96,7 +74,7 @@ def test_it_is_discovered_obeys_reports_and_leaves(rig, broker, port):
 @pytest.mark.parametrize("port", [None, *PORTS])
 def test_it_plays_through_a_dead_broker_and_a_restart_of_either_side(rig, broker, port):
     broker.stop()
-    remote = join(rig, broker, pool=port and board_pool(port))
+    remote = join(rig, broker, pool=board_pool(port))
     assert rig.frames(200) == (0, 0, 255)
     for _ in range(2):
         broker.stop()
@@ -140,7 +118,7 @@ def test_pings_keep_it_connected(rig, broker, capsys):
 def test_tls_with_a_certificate_that_is_trusted(rig, broker, port):
     client, context = broker.client(), SSLContext() if port else ssl.create_default_context()
     context.load_verify_locations(cadata=broker.certificate.read_text())
-    join(rig, broker, port=broker.tls_port, tls=context, pool=port and board_pool(port))
+    join(rig, broker, port=broker.tls_port, tls=context, pool=board_pool(port))
     until(rig, lambda: reported(client))
     client.publish(SET, '{"state": "OFF"}')
     until(rig, lambda: not rig.light.on)
@@ -200,6 +178,32 @@ def obeying(*messages, **options):
 def test_a_color_shows_though_it_comes_with_no_effect(effect):
     rig = obeying(({"state": "ON", "effect": effect, "color": {"r": 0, "g": 255, "b": 0}}, 1))
     assert rig.pixels[0] == (0, 255, 0)
+
+
+def test_a_new_white_leaves_a_long_fade_up_alone():
+    dawn = {"state": "ON", "brightness": 255, "transition": 1800}, 900
+    warmer = {"state": "ON", "color_temp": 2200, "transition": 1}, 2
+    rig = obeying(dawn, warmer, on=False, kelvin=3000)
+    assert rig.light.kelvin == 2200
+    assert rig.pixels[0][0] == pytest.approx(255 * 0.5**2.2, abs=8)
+    assert rig.frames(10, 90)[0] == 255
+
+
+def test_on_gives_light_after_an_off_with_no_brightness():
+    off = {"state": "OFF", "brightness": 0}, 1
+    assert obeying(off).pixels[0] == (0, 0, 0)
+    assert obeying(off, ({"state": "ON"}, 1)).pixels[0] == (0, 0, 255)
+
+
+def test_a_toggle_and_a_step():
+    light = obeying(({"state": "TOGGLE", "brightness_step": -51}, 1)).light
+    assert (light.on, light.brightness) == (False, pytest.approx(0.8))
+
+
+def test_a_flash_shows_while_it_is_off_and_leaves_it_off():
+    rig = obeying(({"state": "ON", "flash": 2, "color": {"r": 255, "g": 0, "b": 0}}, 0), on=False)
+    assert (255, 0, 0) in [rig.frames(1) for _ in range(100)]
+    assert rig.frames(50) == (0, 0, 0) and (rig.light.on, rig.light.scene) == (False, "Blue")
 
 
 def test_a_try_that_holds_up_the_show_is_rare(rig, monkeypatch):

@@ -1,32 +1,17 @@
 """The manual's program under ``preview --web``, and its page in a real browser at phone width."""
 
 import re
-import shutil
 import subprocess
 import sys
-from contextlib import closing
 
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
-from interpreters import ROOT, require
+from interpreters import ROOT
 
 MANUAL = (ROOT / "docs" / "phone.md").read_text(encoding="utf-8")
 SHOW = re.search(r"```python\n(.*?)```", MANUAL, re.DOTALL)[1]
 ODD_NAME = "<img src=x> & 'Océan'"
-QUIET = "gpu quic background-networking component-update sync".split()
-
-expect.set_options(timeout=60_000)
-
-
-@pytest.fixture
-def browser():
-    names = ("chromium", "chromium-browser", "google-chrome")
-    path = require(next(filter(None, map(shutil.which, names)), None), "Chromium on PATH")
-    with sync_playwright() as playwright:
-        flags = [f"--disable-{feature}" for feature in QUIET]
-        with closing(playwright.chromium.launch(executable_path=path, args=flags)) as browser:
-            yield browser
 
 
 @pytest.fixture
@@ -66,7 +51,7 @@ def test_a_phone_controls_the_preview(browser, preview):
         page.get_by_label("Password").fill(password)
         page.get_by_role("button", name="Unlock").tap()
         expect(page.get_by_role("alert")).to_have_text(
-            "Refused: wrong password." if password == "wrong" else ""
+            "Wrong password." if password == "wrong" else ""
         )
     expect(page.get_by_role("heading")).to_have_text("Kitchen")
 
@@ -88,12 +73,12 @@ def test_a_phone_controls_the_preview(browser, preview):
     expect(page.locator("#power")).to_contain_text("Off, about 20 mA")  # 20 ICs at 1 mA
 
     page.route(
-        "**/api/light",
+        "**/api/**",
         lambda route: route.abort() if route.request.post_data else route.continue_(),
     )
     page.get_by_label("Power").tap()
     expect(page.get_by_role("alert")).to_contain_text("may not have arrived")
-    page.unroute("**/api/light")
+    page.unroute("**/api/**")
     page.get_by_label("Power").tap()
     expect(page.locator("#power")).to_contain_text("On")
     assert "arrived" not in page.locator("#problem").text_content()

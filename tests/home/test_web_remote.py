@@ -39,12 +39,16 @@ def test_a_real_client_sees_its_command_in_the_second_frame():
         assert rig.frames(2)[0] > 0
         assert json.load(client.getresponse()) == {
             "name": "Küche",
+            "id": "kfcche",
             "on": True,
             "brightness": 1,
             "color": [255, 0, 0],
             "kelvin": None,
             "scene": None,
             "scenes": ["Blue", "Red"],
+            "speed": None,
+            "palette": None,
+            "controls": {},
             "milliamps": 84,
             "watts": 1.0,
             "limiting": False,
@@ -84,12 +88,12 @@ OFF = {"on": False}
         (request(path="/settings.toml"), 404),
         (request(path="/../code.py"), 404),
         (request(OFF, Transfer_Encoding="chunked"), 411),
-        (request(b'{"on":false}'.ljust(513)), 413),
+        (request(b'{"on":false}'.ljust(1537)), 413),
         (request(OFF, Cookie="x" * 4096), 431),
         (request(OFF, Content_Length=-1), 400),
         (request(OFF, content_length=13), 400),
         (b"hello\r\n\r\n", 400),
-        (request(b"[" * 512), 400),
+        (request(b"[" * 1536), 400),
         (request(b"\xff"), 400),
         (request({"on": False, "brightness": 2}), 400),
         (request({"on": False, "colour": "#fff"}), 400),
@@ -109,8 +113,8 @@ def test_refusals(data, status):
 @pytest.mark.parametrize("port", [None, *PORTS])
 def test_requests_at_the_limits_and_in_scraps_are_served(port):
     rig = served(port=port)
-    head = len(request(b" " * 512, Cookie="")) - 512
-    assert rig.ask(request(b'{"on":false}'.ljust(512), Cookie="x" * (4096 - head))).status() == 200
+    head = len(request(b" " * 1536, Cookie="")) - 1536
+    assert rig.ask(request(b'{"on":false}'.ljust(1536), Cookie="x" * (4096 - head))).status() == 200
     assert rig.ask(request({"scene": "Red"}), step=3).json()["scene"] == "Red"
 
 

@@ -11,6 +11,7 @@ VALUES = [b"null", b"true", b"-1", b"0.5", b"1e999", b"NaN", b"2700", b"9" * 40,
 VALUES += [b'"Red"', b'"#f00"', b'"#\xc3\xa9\xc3\xa9\xc3\xa9"', b'"#\\ud800"', b'"\\u0000"']
 VALUES += [b"[1,2,3]", b"[1,2,3,4]", b"[1,2,null]", b"[]", b"[" * 200 + b"]" * 200, b'"\xff"']
 NAMES = [b"on", b"brightness", b"color", b"kelvin", b"scene", b"fade", b"self"]
+NAMES += [b"speed", b"palette", b"controls", b"toggle", b"step", b"flash"]
 SCRAPS = [b"\r\n", b"\r\n\r\n", b" ", b":", b"\x00", b"\xff", b"-", b"9" * 30, b"x" * 3000]
 
 
@@ -38,7 +39,7 @@ def fuzz(count):
         after = lan.ask(rig, request()).json()
         if link.status() != 200:
             assert link.json()["error"]
-            for name in ("on", "brightness", "color", "kelvin", "scene"):
+            for name in ("on", "brightness", "color", "kelvin", "scene", "speed", "palette"):
                 assert before[name] == after[name]
     lan.ask(rig, request({"on": True, "brightness": 1, "color": "#f00", "fade": 0}))
     lan.ask(rig, request({"color": "#0f0", "fade": 0}))

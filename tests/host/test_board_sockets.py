@@ -2,18 +2,13 @@
 
 import errno
 import socket
-import time
 
 import pytest
 
+from board_network import board_pool
 from lan import PORTS
-from ws28anim_host.sim.board.sockets import SocketPool
 
 HOST = "127.0.0.1"
-
-
-def pool_of(port):
-    return SocketPool(port, socket, lambda ms: time.sleep(ms / 1000))
 
 
 def code_of(call, *arguments):
@@ -33,7 +28,7 @@ def server():
     [("espressif", errno.ETIMEDOUT, False), ("raspberrypi", errno.EINPROGRESS, True)],
 )
 def test_a_connection_that_was_not_waited_for(server, port, not_yet, can_send):
-    with pool_of(port).socket() as link:
+    with board_pool(port).socket() as link:
         link.settimeout(0)
         assert code_of(link.connect, server.getsockname()) == not_yet
         with server.accept()[0] as far:
@@ -44,7 +39,7 @@ def test_a_connection_that_was_not_waited_for(server, port, not_yet, can_send):
 
 @pytest.mark.parametrize("port", PORTS)
 def test_a_connection_that_was_waited_for_and_its_end(server, port):
-    with pool_of(port).socket() as link:
+    with board_pool(port).socket() as link:
         link.settimeout(5)
         link.connect(server.getsockname())
         buffer = bytearray(8)
@@ -65,7 +60,7 @@ def test_a_connection_that_was_waited_for_and_its_end(server, port):
 
 @pytest.mark.parametrize("port, held", [("espressif", 6), ("raspberrypi", 1)])
 def test_datagrams_past_the_queue_are_lost(port, held):
-    pool = pool_of(port)
+    pool = board_pool(port)
     with pool.socket(pool.AF_INET, pool.SOCK_DGRAM) as udp:
         udp.bind((HOST, 0))
         udp.setblocking(False)
@@ -78,7 +73,7 @@ def test_datagrams_past_the_queue_are_lost(port, held):
 
 @pytest.mark.parametrize("port, error", [("espressif", OSError), ("raspberrypi", RuntimeError)])
 def test_there_is_no_ninth_socket(port, error):
-    pool = pool_of(port)
+    pool = board_pool(port)
     listener, *others = [pool.socket() for _ in range(8)]
     with pytest.raises(RuntimeError, match="Out of sockets"):
         pool.socket()

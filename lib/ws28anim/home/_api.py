@@ -1,7 +1,5 @@
 """What the JSON API says about lights."""
 
-from ws28anim.palette.built_in import palette_names, stops_of
-
 if False:
     from ws28anim._support.types import Any
     from ws28anim.home._light import Light
@@ -24,8 +22,13 @@ def states(lights: "list[Light]", keys: list[str]) -> "dict[str, Any]":
 
 def about(lights: "list[Light]", keys: list[str]) -> "dict[str, Any]":
     """What never changes, and so is asked for once."""
+    palettes = []
+    if any(light.scenes for light in lights):
+        from ws28anim.palette.built_in import palette_names, stops_of
+
+        palettes = [(name, stops_of(name)) for name in palette_names()]
     return {
-        "palettes": [(name, stops_of(name)) for name in palette_names()],
+        "palettes": palettes,
         "controls": {key: list(map(_described, each.controls)) for each, key in zip(lights, keys)},
     }
 

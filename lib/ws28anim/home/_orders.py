@@ -4,7 +4,6 @@ import json
 
 from ws28anim._support.checks import bad_value, number
 from ws28anim.home._light import checked_light
-from ws28anim.palette.built_in import stops_of
 
 if False:
     from ws28anim._support.types import Any
@@ -63,11 +62,8 @@ def _check(light: "Light", order: "dict[str, Any]", names: list[str]) -> None:
             raise bad_value(name, value, "use true")
         elif name == "scene" and value not in light.scenes:
             raise bad_value(name, value, "this light has no such scene")
-        elif isinstance(value, str) and not value.startswith("#"):
-            if name == "color":
-                raise bad_value(name, value, "write it as " + _COLOR_FORMS)
-            if name == "palette" and value != "original" and not stops_of(value):
-                raise bad_value(name, value, 'use "original", a built-in palette, ' + _COLOR_FORMS)
+        elif name == "color" and _is_name(value):
+            raise bad_value(name, value, "write it as " + _COLOR_FORMS)
     if "flash" in order and len(order) > 1 + ("color" in order):
         raise ValueError("flash changes no setting: send it alone, or with a color")
     if ("on" in order and "toggle" in order) or ("brightness" in order and "step" in order):
@@ -75,3 +71,13 @@ def _check(light: "Light", order: "dict[str, Any]", names: list[str]) -> None:
     is_plain = "color" in order or "kelvin" in order or not (light.scene or "scene" in order)
     if is_plain and ("speed" in order or "palette" in order):
         raise ValueError("speed and palette belong to a scene: choose one first")
+    palette: Any = order.get("palette")
+    if _is_name(palette) and palette != "original":
+        from ws28anim.palette.built_in import stops_of
+
+        if not stops_of(palette):
+            raise bad_value("palette", palette, 'use "original", a built-in one, ' + _COLOR_FORMS)
+
+
+def _is_name(color: object) -> bool:
+    return isinstance(color, str) and not color.startswith("#")
