@@ -191,7 +191,7 @@ def test_of_two_long_names_only_the_one_that_had_the_short_id_keeps_it(broker):
         rig = Rig(name=name)
         rig.lights = [rig.light]
         join(rig, broker)
-        until(rig, lambda: sum("/state" in each for each in list(client.seen)) > len(ids))
+        until(rig, lambda ids=ids: sum("/state" in each for each in list(client.seen)) > len(ids))
         ids += [kind for kind in configs(client) if kind.startswith("light") and kind not in ids]
         rig.player.deinit()
     assert len(ids) == 2 and ids[1] == "light/ws28anim-" + short

@@ -1,8 +1,8 @@
 """TCP sockets that never wait, on CPython, MicroPython and CircuitPython's ``socketpool``."""
 
 import errno
-import sys
 
+from ws28anim._support import PLATFORM
 from ws28anim.outputs.udp import open_socket
 
 if False:
@@ -18,7 +18,7 @@ def listen(pool: "Any", host: str, port: int) -> "Any":
     """A socket that takes connections."""
     listener = open_socket(pool, pool.SOCK_STREAM)
     try:
-        if sys.platform != "win32":  # There it would share a port that is in use
+        if PLATFORM != "win32":  # There it would share a port that is in use
             listener.setsockopt(pool.SOL_SOCKET, pool.SO_REUSEADDR, 1)
         if hasattr(listener, "recv_into"):
             listener.bind((host, port))

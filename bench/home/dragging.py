@@ -1,0 +1,50 @@
+"""The frame rate on 150 pixels while a phone drags a slider, at 20 changes a second.
+
+    python bench/emulator/emulator.py bench/home/dragging.py --seconds 40 \
+        --lib tests/lan.py --lib host/ws28anim_host/sim/board/sockets.py
+
+The sockets are the simulator's stand-ins for a Pico W's. They are written in Python, so they take
+longer than the firmware's, but the radio's own time is left out.
+"""
+
+import time
+
+from lan import Lan, Stream
+from ws28anim import Player, Strip
+from ws28anim.effects import Fire, Solid
+from ws28anim.home import Light, Slider, WebRemote
+from ws28anim.pins import data_pin
+
+HEAD = b"""POST /api/lights/tree HTTP/1.1
+Host: tree.local
+Connection: keep-alive
+Content-Length: 40
+Authorization: Bearer open sesame
+User-Agent: Mozilla/5.0 (Linux; Android 10; K) AppleWebKit/537.36 Chrome/130.0.0.0 Mobile Safari
+Content-Type: application/json
+Accept: */*
+Origin: http://tree.local
+Referer: http://tree.local/
+Accept-Encoding: gzip, deflate
+Accept-Language: en-GB,en;q=0.9
+
+""".replace(b"\n", b"\r\n")
+BODIES = ["", '{"on":true,"brightness":0.%d}', '{"speed":1.%d}', '{"controls":{"Height":0.%d}}']
+BODIES += ['{"palette":[255,%d,0]}']
+SECONDS = 3
+
+height, lan = Slider("Height", 0, 1), Lan()
+player = Player(Strip(data_pin(), 150, budget_ma=9000), Solid("black"))
+light = Light(player, {"Fire": Fire(height=height)}, name="Tree", controls=[height])
+WebRemote(light, "127.0.0.1", password="open sesame", pool=lan.pool("raspberrypi"))
+player.run(1)
+for body in BODIES:
+    began, frames, sent, link = time.monotonic(), 0, 0, None
+    while time.monotonic() < began + SECONDS:
+        if body and sent < (time.monotonic() - began) * 20 and (not link or link.closed):
+            assert not link or link.status() == 200, link.sent
+            text = body % (sent + 30)
+            link, sent = Stream(HEAD + (text + " " * (40 - len(text))).encode()), sent + 1
+            lan.waiting.append(link)
+        frames += player.update()
+    print(body or "Untouched", frames // SECONDS, "fps,", sent // SECONDS, "changes a second")
