@@ -65,7 +65,9 @@ class Broker:
         """Its ``seen`` has the last message on each topic."""
         client = paho.Client(paho.CallbackAPIVersion.VERSION2)
         client.seen = {}
-        client.on_message = lambda _, __, got: client.seen.update({got.topic: got.payload.decode()})
+        client.on_message = lambda _, __, got: client.seen.update(
+            {got.topic: got.payload.decode(errors="replace")}
+        )
         client.username_pw_set(USER, SECRET)
         client.connect(HOST, self.port)
         client.socket().setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)

@@ -5,7 +5,6 @@ from home_rig import Rig
 from ws28anim import Player, Strip
 from ws28anim.effects import Fire, Rainbow, Solid
 from ws28anim.home import Choice, Light, Slider, Switch, Words
-from ws28anim.layout import Cone
 from ws28anim.testing import FakeClock, MockPixels
 
 ODD_WORDS = '<img src=x> {{ 1 + 1 }} "é" \\ #/+'
@@ -26,7 +25,7 @@ class Tree(Home):
         self.height, self.star = Slider("Height", 0, 1, value=0.5), Switch("Star")
         self.mood = Choice("Mood", ["Calm", "None", "<b>"])
         self.message = Words("Message", "Hello", limit=255)
-        scenes = {"Fire": Fire(height=self.height), "Helix": Rainbow().on(Cone(30, 3))}
+        scenes = {"Fire": Fire(height=self.height), "Helix": Rainbow().mirrored()}
         controls = [self.height, self.star, self.mood, self.message]
         self.light = Light(self.player, scenes, name="Tree", controls=controls, **options)
         self.lights = [self.light]

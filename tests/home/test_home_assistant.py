@@ -165,10 +165,11 @@ def test_a_board_takes_a_full_buffer_for_a_pause_and_a_hang_up_for_the_end(rig, 
 def obeying(*messages, **options):
     """A light that has taken these orders, each with the seconds that then passed."""
     rig, lan = Rig(**options), Lan(WELCOME)
-    HomeAssistant(rig.light, "192.0.2.1", pool=lan.pool())
-    rig.frames(30)
+    remote = HomeAssistant(rig.light, "192.0.2.1", pool=lan.pool())
     for message, seconds in messages:
-        lan.sockets[0].data = order(json.dumps(message).encode())
+        while not remote.connected:  # This broker answers no pings
+            rig.frames(1)
+        lan.sockets[-1].data = order(json.dumps(message).encode())
         rig.frames(1)
         rig.frames(10, seconds / 10)
     return rig

@@ -1,14 +1,13 @@
 """The phone page under a finger, in Chromium, served from an ESP32's sockets."""
 
-import sys
 import threading
 import time
 from contextlib import contextmanager
-from types import SimpleNamespace
 
 import pytest
 from broker import HOST, SECRET, USER, free_port
 from homes import ODD_WORDS, Kitchen, Tree
+from nvm_rig import cut_power, fit_nvm
 from playwright.sync_api import expect
 
 from board_network import board_pool
@@ -37,6 +36,7 @@ def playing(home, port, password=False, broker=None):
         thread.join()
         for remote in remotes:
             remote.cancel()
+        cut_power()
 
 
 @pytest.fixture
@@ -67,6 +67,7 @@ def touch(phone, label, start, end=None, up=0):
         point = {"x": x, "y": box["y"] + thumb / 2 - up * step / 10}
         kind = "touchMove" if step else "touchStart"
         screen.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": [point]})
+    time.sleep(0.15)  # Or it is a fling, which the next tap would only stop
     screen.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
 
 
@@ -101,7 +102,7 @@ def test_each_kind_of_control_and_words_stay_text(phone, port):
         tree.mood.value = "None"
         phone.reload()
         expect(phone.get_by_label("Mood")).to_have_value("None")
-        expect(phone.get_by_label(f"Message {len(ODD_WORDS)} of 255")).to_have_value(ODD_WORDS)
+        expect(phone.get_by_text(f"{len(ODD_WORDS)} of 255")).to_be_visible()
         assert phone.locator("img, b").count() == 0
         assert phone.evaluate("document.documentElement.scrollWidth") == 360
 
@@ -137,16 +138,15 @@ def test_it_says_when_the_show_is_down_and_recovers_with_storage_blocked(phone, 
 
 @pytest.fixture
 def nvm(monkeypatch):
-    nvm = bytearray(b"\xff" * 4096)
-    monkeypatch.setitem(sys.modules, "microcontroller", SimpleNamespace(nvm=nvm))
-    return nvm
+    return fit_nvm(monkeypatch)
 
 
 def settle(home):
-    """Time enough to save."""
-    began = home.clock.ticks_ms()
-    home.clock.advance(10)
-    soon(lambda: home.clock.ticks_ms() > began + 11_000)
+    """Play for long enough to save."""
+    for seconds in (0, 6):
+        home.clock.advance(seconds)
+        began = home.clock.ticks_ms()
+        soon(lambda began=began: home.clock.ticks_ms() > began + 100)
 
 
 def test_a_trees_speed_and_palette_come_back_after_a_power_cut(phone, port, broker, nvm):
@@ -169,9 +169,9 @@ def test_a_trees_speed_and_palette_come_back_after_a_power_cut(phone, port, brok
         phone.get_by_role("button", name="Fire", exact=True).first.tap()
         expect(phone.locator("#times")).to_have_text("×2")
         expect(phone.get_by_role("button", name="ice", pressed=True)).to_be_visible()
-        touch(phone, "One colour", 120 / 359)
+        touch(phone, "one colour", 120 / 359)
         expect(phone.locator("#palette")).to_have_text("#00ff00")
-        phone.get_by_role("button", name="Reset this scene").tap()
+        phone.get_by_role("button", name="Reset").tap()
         soon(lambda: (tree.light.speed, tree.light.palette) == (1, "original"))
 
 

@@ -41,6 +41,7 @@ def fuzz(count):
             assert link.json()["error"]
             for name in ("on", "brightness", "color", "kelvin", "scene", "speed", "palette"):
                 assert before[name] == after[name]
+    rig.frames(60, 5)  # For any flashes to end
     lan.ask(rig, request({"on": True, "brightness": 1, "color": "#f00", "fade": 0}))
     lan.ask(rig, request({"color": "#0f0", "fade": 0}))
     assert rig.frames(2) == (0, 255, 0)

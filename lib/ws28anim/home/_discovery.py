@@ -76,7 +76,7 @@ def order_in(light: "Light", message: bytes) -> "dict[str, Any]":
         raise bad_value("color", color, 'write it as {"r": 255, "g": 0, "b": 0}')
     else:
         order["kelvin"] = given.get("color_temp")
-    if given.get("flash") is not None:  # Home Assistant sends ON with it, but means no change
+    if given.get("flash") is not None and state != "OFF":  # The ON that comes with it is no order
         return {"flash": given["flash"], "color": order.get("color")}
     order["fade"] = given.get("transition")
     return order

@@ -11,6 +11,7 @@ if False:
 
 _FOR_ALL = "on toggle brightness step color kelvin fade flash"
 _FOR_ONE = _FOR_ALL + " scene speed palette controls"
+_RANGES = {"brightness": (0, 1), "step": (-1, 1), "flash": (0.1, 60)}
 _COLOR_FORMS = '[r, g, b], [r, g, b, w] or "#rrggbb"'
 
 
@@ -56,8 +57,8 @@ def _check(light: "Light", order: "dict[str, Any]", names: list[str]) -> None:
             raise bad_value("a setting", name, "use " + ", ".join(names))
         if value is None:
             del order[name]
-        elif name in ("brightness", "step"):
-            number(name, value, -1 if name == "step" else 0, 1)
+        elif name in _RANGES:
+            number(name, value, *_RANGES[name])
         elif name == "toggle" and value not in (True, False):
             raise bad_value(name, value, "use true")
         elif name == "scene" and value not in light.scenes:

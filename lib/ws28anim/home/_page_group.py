@@ -1,7 +1,7 @@
 """The page's part for several lights: a tab for each, and a switch for all."""
 
 GROUP = b"""<style>
-nav { display: flex; flex-wrap: wrap; gap: .5rem; }
+nav { display: flex; flex-wrap: wrap; gap: .5rem; margin-top: .75rem; }
 nav button { flex: auto; padding: .5rem .9rem; }
 #tabs { display: contents; }
 #tabs button::before { content: ""; display: inline-block; width: .7em; height: .7em;

@@ -6,7 +6,7 @@ SCENES = b"""<style>
 #palettes button { min-height: 2.75rem; padding: 0; }
 #palettes [aria-pressed=true] { outline: .2rem solid #fff; outline-offset: .1rem; }
 #tuning { margin-top: 1rem; }
-#reset { width: 100%; margin-top: 1rem; }
+#reset { grid-column: span 2; }
 </style>
 <section id="scenery" hidden>
   <div id="scenes"></div>
@@ -14,9 +14,9 @@ SCENES = b"""<style>
     <label for="speed">Speed <output id="times"></output></label>
     <div class="track"><input id="speed" type="range" min="-20" max="20"></div>
     <label>Palette <output id="palette"></output></label>
-    <div id="palettes"></div>
-    <div class="track"><input id="tint" type="range" max="359" aria-label="One colour"></div>
-    <button id="reset">Reset this scene</button>
+    <div id="palettes"><button id="reset">Reset</button></div>
+    <label for="tint">Or one colour</label>
+    <div class="track"><input id="tint" type="range" max="359"></div>
   </div>
 </section>
 <script>
@@ -33,13 +33,15 @@ views.push((isNew) => {
   if (isNew) {
     $("scenes").replaceChildren(...scenes.map((scene) =>
       make("button", { textContent: scene, onclick: () => set({ on: true, scene }) })));
-    $("palettes").replaceChildren(...about.palettes.map(swatch));
+    $("palettes").replaceChildren(...about.palettes.map(swatch), $("reset"));
   }
   $("scenery").hidden = !scenes.length;
   $("tuning").inert = !scene;
   if (scene || isNew) $("tuning").hidden = !scene;  // So that nothing moves under a finger
   for (const each of $("scenes").children) press(each, each.textContent === scene);
-  for (const each of $("palettes").children) press(each, each.title === palette);
+  for (const each of $("palettes").querySelectorAll("[title]")) {
+    press(each, each.title === palette);
+  }
   put("times", scene ? "\\xd7" + +speed.toFixed(2) : "");
   put("palette", isColor ? hexOf(palette) : palette || "");
   $("tint").parentNode.classList.toggle("idle", !isColor);
