@@ -1,6 +1,6 @@
 """The shows that the cost model is fitted to, and the others that it is judged on.
 
-Each is a code.py that ends by itself. Those named "M0 ..." run slimmed and without ulab.
+Each is a code.py that ends by itself. They are grouped by the form that ``measure`` runs them in.
 """
 
 import re
@@ -19,6 +19,7 @@ _IMPORTS = {
     "ws28anim.formula": "Paint angle noise radius t wave x y",
     "ws28anim.layout": "Matrix Ring",
     "ws28anim.outputs.pio": "PioOutput",
+    "ws28anim.sound": "AnalogMicrophone Bars Glow Sound Splash Waterfall",
 }
 
 
@@ -44,6 +45,11 @@ def loop(set_up: str, frame: str) -> str:
     return program(f"{set_up}\n{end}\nwhile time.monotonic() < end:\n    {frame}")
 
 
+def listen(effect: str, count: int) -> str:
+    source = play(f"sound = Sound(AnalogMicrophone(board.A0))\n{effect}(sound)", count)
+    return source.replace("player.run", "player.listen(sound)\nplayer.run")
+
+
 def playlist(names: list[str]) -> str:
     items = ", ".join(f"{name}()" for name in names)
     return f"Playlist({items}, duration=0.5, transition=Fade(0.2))"
@@ -56,12 +62,12 @@ def example(path: str) -> str:
 
 
 # Not every effect, so that a new one does not move the playlists away from the heap's limit.
-_ALL = """
+ALL = """
 Aurora Beat Blink BouncingBalls Candle Chase ColorCycle ColorWaves ColorWipe Comet Confetti
 Fire Fireworks Glitter Heartbeat Juggle Lightning Meteor Meter Noise Ocean Pacman Plasma Progress
 Pulse Rain Rainbow Ripple Scanner Shimmer Sinelon Solid Sparkle Stack Sunrise Text Twinkle
 """.split()
-_HEAVY = "Aurora Candle Fire Meteor Plasma Twinkle Life ColorWaves Fireworks Text".split()
+HEAVY = "Aurora Candle Fire Meteor Plasma Twinkle Life ColorWaves Fireworks Text".split()
 _FORMULAS = "Flag Pool Icicles Sweep Blade Tunnel".split()
 _SINE = "Pattern(lambda at, now: (int(127 + 127 * math.sin(9 * at + now)), 0, 40))"
 _HUES = "Pattern(lambda at, now: hsv(360 * at + 60 * now))"
@@ -89,9 +95,10 @@ _ADAFRUIT = "from adafruit_led_animation.animation import {0}\nshow = {0}.{1}"
 _FLOATS = (
     "from ulab import numpy as np\nplaces = np.linspace(0, 9, 600)\nstrip = Strip(board.D5, 9)"
 )
+_TWO_FORMULAS = playlist(["Metaballs", "Kaleidoscope"]) + ".on(Matrix(16, 16))"
 _TRIO = "Playlist(Comet('red'), Chase('blue'), Pulse('green'), duration=0.5)"
 
-FITTED = {
+_COMPILED = {
     "Solid, 10": play("Solid('red')", 10),
     "Rainbow, 30": play("Rainbow()", 30),
     "Fire, 60": play("Fire()", 60),
@@ -114,23 +121,36 @@ FITTED = {
         _NEOPIXEL.format(60) + _ADAFRUIT.format("comet", "Comet(pixels, 0, 0xFF, 30)"),
         "show.animate()",
     ),
-    "Playlist of 6, 100": play(playlist(_ALL[::7]), 100),
-    "Playlist of 13, 300": play(playlist(_ALL[1::3]), 300),
-    "Playlist of 19, 100": play(playlist(_ALL[::2]), 100),
-    "Playlist of 25, 200": play(playlist(_ALL[:25]), 200),
-    "Playlist of 28, 100": play(playlist(_ALL[:28]), 100),
-    "Playlist of 32, 30": play(playlist(_ALL[:32]), 30),
-    "Playlist of 15, 1000": play(playlist(_ALL[:15]), 1000),
-    "Playlist of 30, 300": play(playlist(_ALL[:30]), 300),
-    "Playlist of 5, 2000": play(playlist(_ALL[2::8]), 2000),
-    "Playlist of 5, 3000": play(playlist(_ALL[2::8]), 3000),
-    "Playlist of 10, 1024, PIO": play(playlist(_HEAVY), 1024, pio=True),
-    "Playlist of 2 formulas, 16 x 16": play(
-        playlist(["Metaballs", "Kaleidoscope"]) + ".on(Matrix(16, 16))", 256
-    ),
+    "Glow, 150": listen("Glow", 150),
+    "Bars, 150": listen("Bars", 150),
+}
+_DRAGGED = {
+    "Playlist of 6, 100": play(playlist(ALL[::7]), 100),
+    "Playlist of 19, 100": play(playlist(ALL[::2]), 100),
+    "Playlist of 24, 200": play(playlist(ALL[:24]), 200),
+    "Playlist of 28, 100": play(playlist(ALL[:28]), 100),
+    "Playlist of 32, 30": play(playlist(ALL[:32]), 30),
+    "Playlist of 15, 1000": play(playlist(ALL[:15]), 1000),
+    "Playlist of 5, 2000": play(playlist(ALL[2::8]), 2000),
+    "Playlist of 5, 3000": play(playlist(ALL[2::8]), 3000),
+    "Playlist of 2 formulas, 16 x 16": play(_TWO_FORMULAS, 256),
     "Playlist of 6 formulas, 60": play(playlist(_FORMULAS), 60),
     "Comet, 5000": play("Comet()", 5000),
-    "Comet, 5500": play("Comet()", 5500),
+}
+_SLIMMED = {
+    "Fire, 300": play("Fire()", 300),
+    "Playlist of 13, 300": play(playlist(ALL[1::3]), 300),
+    "Playlist of 30, 600": play(playlist(ALL[:30]), 600),
+    "Playlist of 30, 1200": play(playlist(ALL[:30]), 1200),
+    "Playlist of 15, 2000": play(playlist(ALL[:15]), 2000),
+    "Playlist of 5, 3000": play(playlist(ALL[2::8]), 3000),
+    "Playlist of 5, 4000": play(playlist(ALL[2::8]), 4000),
+    "Playlist of 2 formulas, 16 x 16": play(_TWO_FORMULAS, 256),
+    "Playlist of 6 formulas, 400": play(playlist(_FORMULAS), 400),
+    "Playlist of 6 formulas, 800": play(playlist(_FORMULAS), 800),
+    "Comet, 7000": play("Comet()", 7000),
+}
+_M0 = {
     "M0 solid, 10": play("Solid('red')", 10),
     "M0 comet, 150": play("Comet('red')", 150),
     "M0 chase, 30": play("Chase('blue')", 30),
@@ -142,8 +162,14 @@ FITTED = {
     "M0 playlist, 60": play(_TRIO, 60),
     "M0 layers, 30": play("Layers(Solid('blue'), Sparkle('white'))", 30),
 }
+FITTED = {"compiled": _COMPILED, "dragged": _DRAGGED, "slimmed": _SLIMMED, "m0": _M0}
 
-JUDGED = {
+_DEPLOYED = {
+    "tree.py": example("bench/builds/tree.py"),
+    "panel.py": example("bench/builds/panel.py"),
+    "four_looks.py": example("bench/builds/four_looks.py"),
+    "Waterfall, 100": listen("Waterfall", 100),
+    "Splash, 200": listen("Splash", 200),
     "code.py": example("code.py"),
     "lightsaber.py": example("examples/lightsaber.py"),
     "kitchen.py": example("examples/kitchen.py"),
@@ -175,17 +201,20 @@ JUDGED = {
         _NEOPIXEL.format(200) + _ADAFRUIT.format("chase", "Chase(pixels, 0.01, 0xFF)"),
         "show.animate()",
     ),
-    "Playlist of 12, 600": play(playlist(_ALL[2::3]), 600),
-    "Playlist of 20, 150": play(playlist(_ALL[-20:]), 150),
+    "Playlist of 12, 600": play(playlist(ALL[2::3]), 600),
+    "Playlist of 20, 150": play(playlist(ALL[-20:]), 150),
     "Rainbow, 3000": play("Rainbow()", 3000),
-    "Playlist of 37, 300": play(playlist(_ALL), 300),
-    "Playlist of 18, 1500": play(playlist(_ALL[1::2]), 1500),
+    "Playlist of 37, 300": play(playlist(ALL), 300),
+    "Playlist of 18, 1500": play(playlist(ALL[1::2]), 1500),
     "Formula and 10 effects, 1000": play(
-        f"Layers(Paint(noise(9 * x, t), 'fire'), {playlist(_ALL[3::4] + ['Fire'])})", 1000
+        f"Layers(Paint(noise(9 * x, t), 'fire'), {playlist(ALL[3::4] + ['Fire'])})", 1000
     ),
     "Fire, 64 x 64": play("Fire().on(Matrix(64, 64))", 4096),
     "Pulse, 10000": play("Pulse()", 10000),
+}
+_DEPLOYED_TO_AN_M0 = {
     "M0 pulse, 40": play("Pulse('green')", 40),
     "M0 code.py": example("code.py"),
     "M0 blink, 900": play("Blink('red')", 900),
 }
+JUDGED = {"deployed": _DEPLOYED, "m0": _DEPLOYED_TO_AN_M0}

@@ -21,13 +21,11 @@ class Footprint:
     def __init__(self, is_board_code: Callable[[str], bool]) -> None:
         self._is_board_code = is_board_code
         self._imports: dict[str, set[str]] = defaultdict(set)
-        self._has_wifi = False
 
     def note_import(self, frame: FrameType, name: str, members: Sequence[str], level: int) -> None:
         if level:
             package = frame.f_globals.get("__package__") or ""
             name = f"{package.rsplit('.', level - 1)[0]}.{name}".rstrip(".")
-        self._has_wifi |= name == "wifi"
         if not self._is_board_code(name):
             return
         while frame.f_code.co_name != "<module>" and frame.f_back:
@@ -40,7 +38,6 @@ class Footprint:
     def counts(self, stack: list[FrameType]) -> Counter[str]:
         modules = self._modules()
         counts = _data([*map(vars, modules), *(frame.f_locals for frame in stack)])
-        counts["wifi"] = self._has_wifi
         for module in modules:
             size = source_size(str(module.__file__))
             is_ours = module.__name__.partition(".")[0] == "ws28anim"

@@ -19,6 +19,11 @@ _FOR_COMPUTERS = ("ws28anim._support.read_only", "ws28anim.outputs._blinka")
 # On a computer these have a short cut, where a board has to loop over the pixels.
 _WITH_SHORT_CUTS = ("frame.ops._vector_arrange", "effects._levels", "formula._rows")
 _INNER = {"<lambda>", "<listcomp>", "<setcomp>", "<dictcomp>", "<genexpr>"}
+# The firmware does most of their work, and a silent room would spare some of it.
+_PRICED_WHOLE = {
+    ("ws28anim.sound._sound", "_measure"): "sound_blocks",
+    ("ws28anim.sound._spectrum", "step"): "spectra",
+}
 _MOST_LINES = 300_000  # Some seconds of a board's time. Counting more would slow the simulation
 
 
@@ -94,7 +99,9 @@ class Meter:
             self._sent = []
         if now >= self._weighing_due:
             self._weighing_due = now + min(now + SECOND // 10, 5 * SECOND)
-            self._machine.link.send(Held(self.footprint.counts(self._stack())))
+            held = self.footprint.counts(self._stack())
+            held["wifi"] = self._machine.is_wifi_on
+            self._machine.link.send(Held(held))
         if now >= self._due:
             self._begin(chain, now)
 
@@ -124,6 +131,8 @@ class Meter:
                 sleeper = caller.f_back.f_globals.get("__name__", "")
                 if not sleeper.startswith("ws28anim"):  # A Player sleeps less when it is late
                     outside.counts["slept"] = duration
+            elif caller.f_code.co_name == "record":  # A microphone
+                outside.counts["slept"] = duration
             self._stretches.add(frozenset(outside.counts.items()))
             outside.counts = Counter()
 
@@ -132,6 +141,10 @@ class Meter:
         if not self._is_board_code(module):
             if module == "adafruit_pixelbuf" and isinstance(caller, _Tally):
                 caller.counts["pixel_buffer_calls"] += 1
+            return None
+        if name := _PRICED_WHOLE.get((module, frame.f_code.co_name)):
+            self._tallies[""].counts[name] += 1
+        if name or module == "ws28anim.sound._spectrum":
             return None
         kind = type(frame.f_locals.get("self"))
         if hasattr(kind, "_planar") and hasattr(kind, "_start"):  # an Animation
