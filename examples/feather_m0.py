@@ -2,7 +2,7 @@
 
 The data wire is on D5. The library must be slimmed and compiled: see docs/small-boards.md.
 
-    ws28anim deploy examples/feather_m0.py --board m0 --mpy-cross ./mpy-cross
+    ws28anim deploy examples/feather_m0.py
 """
 
 import board

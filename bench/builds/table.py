@@ -34,7 +34,8 @@ def read(path: Path) -> str:
     return path.read_text(encoding="utf-8")
 
 
-M0_EXAMPLE = read(ROOT / "examples" / "feather_m0.py").replace("while True:", "if True:")
+M0_EXAMPLE = read(ROOT / "examples" / "feather_m0.py")
+M0_EXAMPLE = M0_EXAMPLE.replace("while True:", "if True:").replace("run(6)", "run(1)")
 
 
 def first_frame(most_seconds: float) -> Result:
