@@ -151,3 +151,22 @@ def test_mistakes_are_named(hear, capsys):
     player.listen(sound)
     with pytest.raises(ValueError, match="already"):
         player.listen(sound)
+
+
+@pytest.mark.parametrize("delay", [0.2, lambda: 2])
+def test_a_delay_holds_every_reading_and_beat_back(hear, delay):
+    def readings(**options):
+        sound = hear(track(120, 4)[0], **options)
+        return [
+            (sound.update(0.02), sound.level(), sound.treble(), sound.bands()) for _ in range(200)
+        ]
+
+    steps = 100 if callable(delay) else 10
+    prompt, late = readings(), readings(delay=delay)
+    assert late[steps:] == prompt[:-steps] and sum(each[0] for each in late) >= 3
+    assert not any(each[0] or each[1] for each in late[:steps])
+
+
+def test_too_long_a_delay(hear):
+    with pytest.raises(ValueError, match="delay"):
+        hear(tone(440, 0.1, 0.5), delay=200)

@@ -16,7 +16,7 @@ _UNWRITTEN = 0xFFFF  # In the background, samples have only 12 bits
 class AnalogMicrophone(Input):
     """A microphone with an amplifier, such as a MAX4466 or MAX9814, on an analogue pin::
 
-        AnalogMicrophone(board.A0)
+        AnalogMicrophone(board.A2)
 
     An RP2040 or RP2350 records in the background. An ESP32 waits while it records.
     """

@@ -17,7 +17,7 @@ _MOST_QUEUED = 16
 class Microphone(Input):
     """A PDM microphone, which has a clock pin and a data pin::
 
-        Microphone(audiobusio.PDMIn(board.TX, board.D12, sample_rate=16000, bit_depth=16))
+        Microphone(audiobusio.PDMIn(board.A0, board.A1, sample_rate=16000, bit_depth=16))
 
     Each frame waits while it records.
     """

@@ -7,7 +7,7 @@ from ws28anim.sound._envelopes import Follower, Gate, Peak
 from ws28anim.sound._input import Input
 
 if False:
-    from ws28anim._support.types import Any, Callable
+    from ws28anim._support.types import Any, Callable, Live
     from ws28anim.sound._spectrum import Spectrum
 
 _STALLED_MS = 200  # A source that gives nothing for this long is silent
@@ -23,9 +23,10 @@ class Sound:
         player.listen(sound)
 
     ``gate`` is the fraction of full volume under which all is silence. Unless given, it is learnt.
+    ``delay`` holds the readings back by up to 5 seconds, to match wireless speakers.
     """
 
-    def __init__(self, source: Input, *, gate: float | None = None) -> None:
+    def __init__(self, source: Input, *, gate: float | None = None, delay: "Live" = 0) -> None:
         if not isinstance(source, Input):
             raise TypeError(
                 f"{shown(source)} is not a source of sound: give a Microphone(...),"
@@ -41,6 +42,12 @@ class Sound:
         self._unheard = 0
         self._middle = self._middle_ms = self._stalled_ms = self._wanted_ms = 0.0
         self._spectrum: Spectrum | None = None
+        self._followers = [self._level, self._bass, self._beat]
+        self._delay: Any = None
+        if delay != 0:
+            from ._delay import Delay
+
+            self._delay = Delay(delay)
 
     def level(self) -> float:
         """How loud it is, next to the loudest of the last few seconds."""
@@ -65,7 +72,10 @@ class Sound:
     def bands(self) -> list[float]:
         """Sixteen readings, from the lowest notes to the highest. It needs ulab or NumPy."""
         self._reading(self._level)
-        return [band.value for band in self._wanted_spectrum().bands]
+        bands = self._wanted_spectrum().bands
+        if self._delay:
+            return [self._delay.values.get(band, 0) for band in bands]
+        return [band.value for band in bands]
 
     def band(self, index: int) -> "Callable[[], float]":
         """Make a function that reads one of the ``bands``, from 0 to 15."""
@@ -78,11 +88,15 @@ class Sound:
         elapsed_ms = min(number("seconds", seconds, 0, 1e9), MAX_SECONDS) * 1000
         count, self._unheard = self.beat_count, -1
         self._stalled_ms += elapsed_ms
+        if self._delay:
+            self._delay.advance(elapsed_ms)
         for samples, ms in self._source._read(elapsed_ms):
             self._stalled_ms = 0
             self._hear(samples, max(ms, 0.001))
         if self._stalled_ms > _STALLED_MS:
             self._hear(None, max(elapsed_ms, 0.001))
+        if self._delay:
+            self.beat_count = self.beat_count + self._delay.release(self._followers) & 0xFFFF
         self._wanted_ms = max(self._wanted_ms - min(elapsed_ms, 100), 0)
         return self.beat_count != count
 
@@ -95,7 +109,7 @@ class Sound:
             self._unheard += 1
             if self._unheard == _PATIENCE:
                 notice("sound", "this Sound hears nothing until you call player.listen(sound).")
-        return follower.value
+        return self._delay.values.get(follower, 0) if self._delay else follower.value
 
     def _wanted_spectrum(self) -> "Spectrum":
         if not self._spectrum:
@@ -104,6 +118,7 @@ class Sound:
             self._spectrum = Spectrum()
         if not self._wanted_ms:
             self._spectrum.forget()
+            self._followers[3:] = [self._spectrum.mid, self._spectrum.treble] + self._spectrum.bands
         self._wanted_ms = _WANTED_MS
         return self._spectrum
 
@@ -111,7 +126,6 @@ class Sound:
         loudness, bass = self._measure(samples, ms) if samples else (0, 0)
         gate = self._fixed_gate or self._gate.step(loudness, ms)
         is_beat = self._beats.step(loudness, bass, gate, ms)
-        self.beat_count = self.beat_count + is_beat & 0xFFFF
         self._beat.step(float(is_beat), ms)
         # What barely passes the gate stays dim, and so does a trace of bass under loud music.
         over, bass = max(loudness - gate, 0), bass if loudness > gate else 0
@@ -122,6 +136,10 @@ class Sound:
             source = self._source
             heard = samples if over else None
             self._spectrum.step(heard, source._rate, self._middle, source._full, gate, ms)
+        if self._delay:
+            self._delay.hold(self._followers, is_beat)
+        else:
+            self.beat_count = self.beat_count + is_beat & 0xFFFF
 
     def _measure(self, samples: "Any", ms: float) -> tuple[float, float]:
         """The height of a block's wave, and of its bass, as fractions of full scale.
