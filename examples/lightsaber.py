@@ -1,7 +1,7 @@
 """A lightsaber: swing it to brighten it, and hit something for a flash.
 
 Press the button to put the blade away or bring it back. Hold it for the next colour.
-The data wire is on D5, the button is between D9 and ground, and a LIS3DH accelerometer is on
+It is for a Feather. The button is between D9 and ground, and a LIS3DH accelerometer is on
 the I2C pins. The board needs Adafruit's adafruit_lis3dh library. On your computer:
 
     pip install adafruit-circuitpython-lis3dh
@@ -13,6 +13,7 @@ import board
 
 from ws28anim import Player, Strip
 from ws28anim.effects import Progress, Sparkle
+from ws28anim.pins import data_pin
 
 COLORS = ["#0050ff", "#00ff20", "#ff0000", "#a000ff"]
 HIT = 25  # In metres per second squared. Gravity alone is 9.8.
@@ -21,7 +22,7 @@ STEP = 0.02  # Seconds between readings
 BUTTON = board.D9
 sensor = adafruit_lis3dh.LIS3DH_I2C(board.I2C())
 sensor.range = adafruit_lis3dh.RANGE_8_G
-strip = Strip(board.D5, 60, chip="WS2812B", budget_ma=1500)
+strip = Strip(data_pin(), 60, chip="WS2812B", budget_ma=1500)
 
 blade = Progress(COLORS[0], value=0, background=0)  # A bar that grows from the hilt
 clash = Sparkle("white", density=0.5, period=0.2)

@@ -1,19 +1,16 @@
 """A flexible 32 x 8 panel, whose wire snakes down and up the columns.
 
-The data wire is on D5.
-
-    ws28anim preview examples/matrix.py
+To watch it: ws28anim preview examples/matrix.py
 """
-
-import board
 
 from ws28anim import Player, Strip
 from ws28anim.compose import Dissolve, Fade, Layers, Playlist, Wipe
 from ws28anim.effects import Fire, Rain, Rainbow, Text
 from ws28anim.layout import Matrix
+from ws28anim.pins import data_pin
 
 # All white, this panel would draw far more than USB gives. The budget dims it to fit.
-strip = Strip(board.D5, 256, chip="WS2812B", brightness=0.3, budget_ma=1500)
+strip = Strip(data_pin(), 256, chip="WS2812B", brightness=0.3, budget_ma=1500)
 panel = Matrix(32, 8, vertical=True)
 
 greeting = Layers(Rainbow("ocean").dimmed(0.1), Text("gold", text="Hello!"))

@@ -1,14 +1,14 @@
-"""A strip that dances. Its data wire is on D5, and a microphone's OUT is on A0.
-Watch it with: ws28anim preview examples/music.py --audio song.wav"""
+"""A strip that dances, on an RP2040 or RP2350. A microphone's OUT is on A2."""
 
 import board
 
 from ws28anim import Player, Strip
 from ws28anim.compose import Playlist
+from ws28anim.pins import data_pin
 from ws28anim.sound import AnalogMicrophone, Rings, Sound, Waterfall
 
-sound = Sound(AnalogMicrophone(board.A0))
+sound = Sound(AnalogMicrophone(board.A2))
 show = Playlist(Waterfall(sound), Rings(sound), duration=20)
-player = Player(Strip(board.D5, 60, chip="WS2812B", budget_ma=900), show)
+player = Player(Strip(data_pin(), 60, chip="WS2812B", budget_ma=900), show)
 player.listen(sound)
 player.run()

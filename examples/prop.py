@@ -1,9 +1,9 @@
 """A ray gun: a core that hums, a barrel that idles, and a trigger that fires a shot over both.
 
 After five shots it overheats, and flashes red twice a second until it has cooled.
-The data wire is on D5, and the trigger is between D9 and ground.
+The trigger is between A0 and ground.
 
-    ws28anim preview examples/prop.py --press D9@2 --press D9@3
+    ws28anim preview examples/prop.py --press A0@2 --press A0@3
 """
 
 import board
@@ -11,8 +11,9 @@ import board
 from ws28anim import Player, Strip
 from ws28anim.compose import Zones
 from ws28anim.effects import Blink, Chase, Comet, Pulse, Solid
+from ws28anim.pins import data_pin
 
-strip = Strip(board.D5, 30, chip="WS2812B", budget_ma=900)
+strip = Strip(data_pin(), 30, chip="WS2812B", budget_ma=900)
 
 idle = Zones((8, Pulse("teal", period=2)), (22, Chase("blue", size=1).dimmed(0.3)))
 bolt = Comet("orange", tail=8, wrap=False, period=0.4)
@@ -38,5 +39,5 @@ def fire():
         player.after(3, cool)
 
 
-player.button(board.D9, fire)
+player.button(board.A0, fire)
 player.run()

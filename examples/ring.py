@@ -1,18 +1,15 @@
 """A ring of 24 pixels, mounted with pixel 6 at the top.
 
-The data wire is on D5.
-
-    ws28anim preview examples/ring.py
+To watch it: ws28anim preview examples/ring.py
 """
-
-import board
 
 from ws28anim import Player, Strip
 from ws28anim.compose import Fade, Layers, Playlist
 from ws28anim.effects import Comet, Fire, Progress, Rainbow
 from ws28anim.layout import Ring
+from ws28anim.pins import data_pin
 
-strip = Strip(board.D5, 24, chip="WS2812B", brightness=0.4, budget_ma=500)
+strip = Strip(data_pin(), 24, chip="WS2812B", brightness=0.4, budget_ma=500)
 ring = Ring(24, offset=6)
 
 crossing = Layers(Comet("cyan", period=2), Comet("magenta", period=2).reversed(), mode="add")

@@ -1,9 +1,9 @@
 """Under-cabinet lighting: a 24 V WS2814C strip's white diodes, and one button.
 
 Press to step through bright, dim and a night light. Hold to switch off.
-The data wire is on D5, and the button is between D9 and ground.
+The button is between A0 and ground.
 
-    ws28anim preview examples/under_cabinet.py --press D9@2 --press D9@4 --press D9@6-7
+    ws28anim preview examples/under_cabinet.py --press A0@2 --press A0@4 --press A0@6-7
 """
 
 import board
@@ -11,9 +11,10 @@ import board
 from ws28anim import Player, Strip
 from ws28anim.compose import Fade, Playlist
 from ws28anim.effects import Solid
+from ws28anim.pins import data_pin
 
 # 2 m at 60 LEDs a metre. On 24 V one IC drives 6 LEDs, so this is 20 pixels.
-strip = Strip(board.D5, leds=120, chip="WS2814C", volts=24, budget_ma=1000)
+strip = Strip(data_pin(), leds=120, chip="WS2814C", volts=24, budget_ma=1000)
 
 white = Solid((0, 0, 0, 255))  # The white diode alone
 moods = Playlist(white, white.dimmed(0.25), Solid("#784010"), transition=Fade(0.4))
@@ -36,5 +37,5 @@ def held():
     player.play(Solid("black"), Fade(1))
 
 
-player.button(board.D9, pressed, on_hold=held)
+player.button(board.A0, pressed, on_hold=held)
 player.run()

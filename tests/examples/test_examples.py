@@ -16,10 +16,10 @@ WHITE, DARK = (0, 0, 0, 255), (0, 0, 0, 0)
 
 
 class Watched:
-    """A simulated run. `order` is the chip's, from its datasheet. `presses` are on D9."""
+    """A simulated run. `order` is the chip's, from its datasheet. `presses` are on `pin`."""
 
-    def __init__(self, path, seconds, order, presses=(), date=None, changes=()):
-        pushes = [Press("D9", int(down * SECOND), int(up * SECOND)) for down, up in presses]
+    def __init__(self, path, seconds, order, presses=(), date=None, changes=(), pin="A0"):
+        pushes = [Press(pin, int(down * SECOND), int(up * SECOND)) for down, up in presses]
         timed = tuple(Change(*change, int(at * SECOND)) for at, *change in changes)
         settings = Settings(path, seconds * SECOND, date=date, presses=tuple(pushes), changes=timed)
         with Session(settings) as run:
@@ -57,7 +57,9 @@ def test_kitchen():
 
 def test_lightsaber():
     changes = [(1, "tilt", "x", 60), (3, "shake", "", 1), (3.5, "shake", "", 0)]
-    run = Watched(EXAMPLES / "lightsaber.py", 9, "GRB", [(5, 6), (8, 8.1)], changes=changes)
+    run = Watched(
+        EXAMPLES / "lightsaber.py", 9, "GRB", [(5, 6), (8, 8.1)], changes=changes, pin="D9"
+    )
     hilt, *_, tip = run.at(0.2)
     assert any(hilt) and not any(tip)
     assert run.at(1.05)[-1][2] > 2 * run.at(0.9)[-1][2] > 0
@@ -65,6 +67,20 @@ def test_lightsaber():
     assert has_white == [False, True, False]
     assert all(green > 50 > blue for _, green, blue in run.at(7.9))
     assert run.at(8.9) == [(0, 0, 0)] * 60
+
+
+def test_wearable_dims_on_a_low_battery_sleeps_on_a_flat_one_and_wakes():
+    volts = [(3, 3.55), (6, 3.3), (10, 4.1)]
+    changes = [(at, "knob", "BATTERY", each / 2 / 3.3) for at, each in volts]
+    run = Watched(EXAMPLES / "wearable.py", 15, "GRB", [(12, 12.1)], changes=changes)
+
+    def brightest(start, end):
+        frames = [each for each in run.frames if start < each.time / SECOND < end]
+        return max((max(each.data) for each in frames), default=None)
+
+    assert brightest(0, 3) > 200 and 30 < brightest(4.5, 6) <= 64
+    assert run.at(8) == [(0, 0, 0)] * 30 and brightest(8, 12) is None
+    assert brightest(12, 15) > 200
 
 
 def holiday(date, seconds):

@@ -68,7 +68,7 @@ def install(ulab):
         Module("gc", collect=lambda: None, mem_free=lambda: 1_000_000)
     if not ulab:
         Module("ulab")
-    Module("board", D5="D5", D6="D6", D9="D9")
+    Module("board", A0="A0", A1="A1", D5="D5", D6="D6", D9="D9")
     Module("digitalio", DigitalInOut=DigitalInOut, Pull=Module("pull", UP=1, DOWN=2))
     Module("neopixel_write", neopixel_write=neopixel_write)
     Module("supervisor", ticks_ms=lambda: State.ms & 0x1FFFFFFF)
