@@ -1,6 +1,12 @@
 """How well beats are found, as mir_eval judges: python bench/sound/beats.py [MUSIC.wav ...]
 
 It needs mir_eval, and aubio to compare with on recordings. Microphones are stand-ins.
+
+The score is the F-measure, where 1 means that each beat was found within 70 ms and there were no
+others. Synthesised drums with a tune and hiss, from 70 to 170 beats a minute and over 30 dB of
+loudness, score 0.98 at worst. Against aubio's beat tracker, "Choice" by admiralbob77 (drum and
+bass) scores 0.42, and "Vibe Ace" by Kevin MacLeod (jazz) 0.25. On those, at least 97% of our beats
+fall where aubio hears a note start, but aubio follows the tempo, and strong notes are often off it.
 """
 
 import sys

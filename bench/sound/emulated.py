@@ -1,6 +1,9 @@
 """Run code.py on the emulated board, with music on its analogue pins: emulated.py Bars Glow ...
 
 With no names, it runs every effect. docs/emulator.md says how to set the emulator up.
+
+It plays through PioOutput with fps=None. The PDM microphone is a stand-in that takes as long as a
+real one. An analogue one has new sound at most 66 times a second.
 """
 
 import sys

@@ -12,7 +12,7 @@ if False:
 class Motion(Sensor):
     """Whether someone is there: True from the first movement until a while after the last::
 
-        Motion(player, board.A1, lambda seen: light.set(on=seen), hold=300)
+        Motion(player, board.A1, light.on_motion, hold=300)
 
     :param pin: One that is high during movement, or anything with ``.value``, or a function.
     :param on_change: Called with True or False. If nobody comes in the first ``hold`` seconds, it
