@@ -116,12 +116,46 @@ def test_limits_keep_a_summer_sun_in_order():
     )
 
 
-def test_a_sunset_that_can_pass_a_fixed_time_is_pointed_out():
-    with said() as lines:
-        powered_up({"sunset": red, "22:00": None}, (2026, 1, 1), 0, 0, LONDON)
-        assert not lines
-        powered_up({"sunset": red, "22:00": None}, (2026, 1, 1), 0, 0, OSLO)
-    assert len(lines) == 1 and "write 'sunset not after 22:00'" in lines[0]
+def test_a_sunset_after_the_off_lights_nothing_unless_another_off_ends_it():
+    june = (2026, 6, 21), 23, 0, OSLO  # The sun sets at 22:44
+    assert powered_up({"sunset": red, "22:00": None}, *june).at(0) == [BLACK]
+    assert powered_up({"sunset to 22:00": red}, *june).at(0) == [BLACK]
+    shop = {"8:00": blue, "17:00": None, "sunset": red, "1:00": None}
+    assert powered_up(shop, *june).at(0) == [RED]
+
+
+@pytest.mark.parametrize("span", ["18:00 to 1:00", "6pm-1am", "from 6 pm to 1 am", "18:00 - 01:00"])
+def test_an_entry_with_both_ends(span):
+    rig = powered_up({"Sat " + span: red}, (2026, 12, 26), 17, 30)
+    assert colors(rig, 36, HOUR) == [BLACK] + [RED] * 7 + [BLACK] * 28
+
+
+def test_a_rarer_span_plays_over_the_others_which_then_carry_on():
+    times = {"18:10": Stopwatch(), "19:01": blue, "Dec 24 18:30 to 19:00": red}
+    rig = powered_up(times, (2026, 12, 24), 18, 59)
+    assert rig.at(0) == [RED] and rig.watch(MINUTE) == ("a", 50 * MINUTE % 65536)
+    rig = powered_up({"17:00 to 23:00": blue, "Dec 24 17:00 to 1:00": red}, (2026, 12, 24), 22, 30)
+    assert colors(rig, 4, HOUR) == [RED] * 3 + [BLACK]
+
+
+@pytest.mark.parametrize(
+    "days, first, count",
+    [
+        ("the fourth Thursday of November", (2026, 11, 26), 1),
+        ("4th Thu in Nov+1 to Dec 1", (2027, 11, 26), 6),
+        ("last Mon of May", (2027, 5, 31), 1),
+        ("Easter Sunday", (2027, 3, 28), 1),
+        ("Easter-2 to Easter+1", (2026, 4, 3), 4),
+        ("Easter - 47 days", (2028, 2, 29), 1),
+        ("Easter-7 April", (2026, 4, 5), 3),
+        ("Easter to Apr 10", (2030, 4, 21), 0),
+    ],
+)
+def test_dates_that_move(days, first, count):
+    rig = powered_up({days + " 9:00": red, "9:00": blue}, first, 10)
+    assert colors(rig, 8, DAY) == [RED] * count + [BLUE] * (8 - count)
+    day_before = first[:2] + (first[2] - 1,)
+    assert powered_up({days + " 9:00": red, "9:00": blue}, day_before, 10).at(0) == [BLUE]
 
 
 @pytest.mark.parametrize(
@@ -137,6 +171,11 @@ def test_a_sunset_that_can_pass_a_fixed_time_is_pointed_out():
         ("sunset+1h", "up to 360 minutes"),
         ("sunset-361", "up to 360 minutes"),
         ("sunset not after", "write it like"),
+        ("Sat 18:00 to", "write it like"),
+        ("7 to 9pm", "write it like"),
+        ("fifth Sun of May 9:00", "write it like"),
+        ("Easter Monday 9:00", "never that weekday"),
+        ("Easter+100 9:00", "up to 99 days"),
         ("Mon-Sun 7:00", "twice"),
         ("sunset", "first say where you are"),
     ],

@@ -98,10 +98,10 @@ def test_any_rule_works_or_is_refused(rule):
         assert "give a rule like" in str(error)
 
 
-@given(jumbles("Sat|Dec| |1|31|-|,| to |sunset|+| not after |7:00|pm|²"))
+@given(jumbles("Sat|Dec| |1|31|-|,| to |sunset|+| not after |7:00|pm|²|Easter|last Sun of "))
 def test_any_key_works_or_is_refused(key):
     try:
-        assert abs(When(key).minutes) < 1440
+        assert abs(When(key).start.minutes) <= 1440
     except ValueError as error:
         assert "a time of day is" in str(error)
 

@@ -4,6 +4,8 @@ import os
 import pickle
 import sys
 import threading
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from typing import Any, NoReturn
 
 from ws28anim_host.sim.events import Ended, Event, Note
@@ -19,10 +21,15 @@ class Link:
         os.dup2(2, 1)
         self._lock = threading.RLock()
         self._noted: set[str] = set()
+        self._is_muted = False
+        self.last_words: list[Callable[[], None]] = []
+        """Each is called as a run ends, unless the show crashed."""
         self.is_waiting = False
         """Whether the command is holding the show up, as it does while someone types."""
 
     def send(self, event: Event, *, flush: bool = False) -> None:
+        if self._is_muted and not isinstance(event, Ended):
+            return
         with self._lock:
             self.is_waiting = True
             try:
@@ -52,8 +59,19 @@ class Link:
             self._noted.add(text)
             self.send(Note(text))
 
+    @contextmanager
+    def muted(self) -> Iterator[None]:
+        """For running the show's code outside the show."""
+        self._is_muted = True
+        try:
+            yield
+        finally:
+            self._is_muted = False
+
     def end(self, ended: Ended) -> NoReturn:
         """Stop dead, as if the board were unplugged: no ``except`` in the show can prevent it."""
+        while self.last_words and not ended.crash:
+            self.last_words.pop()()
         self.send(ended, flush=True)
         sys.stderr.flush()
         os._exit(0)

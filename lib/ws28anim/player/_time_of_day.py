@@ -1,20 +1,22 @@
 """The time of day, as people write it and as a clock tells it."""
 
+from ws28anim.player.dates import minute_of
+
 if False:
-    from ws28anim._support.types import Sequence
     from ws28anim.player import Player
 
+MINUTE_MS = 60_000
 FIRST_REAL_YEAR = 2025  # Clocks that were never set read 1970, 2000 or 2020
 _WORDS = {"noon": "12pm", "midday": "12pm", "midnight": "12am", "24:00": "12am"}
 
 
-def read_clock(player: "Player") -> "Sequence[int] | None":
-    """What ``time.localtime()`` gives, or None if the clock is not set."""
+def read_clock(player: "Player") -> tuple[int, int] | None:
+    """The local minute and the ms since it began, or None if the clock is not set."""
     try:
         now = player._clock.localtime()
     except (AttributeError, RuntimeError):  # The smallest boards have no calendar
         return None
-    return now if now[0] >= FIRST_REAL_YEAR else None
+    return (minute_of(now), now[5] * 1000) if now[0] >= FIRST_REAL_YEAR else None
 
 
 def minutes_of(time: object) -> int | None:

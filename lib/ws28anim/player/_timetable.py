@@ -1,29 +1,42 @@
 """Changing the show by the time of day."""
 
 from ws28anim._support.checks import MAX_SECONDS, bad_value
+from ws28anim._support.errors import attempt
 from ws28anim._support.notice import notice
 from ws28anim.animation import Animation, checked
 from ws28anim.compose.transition import checked_transition
 from ws28anim.effects.solid import Solid
-from ws28anim.player._time_of_day import FIRST_REAL_YEAR, minutes_of, read_clock
+from ws28anim.player._time_of_day import FIRST_REAL_YEAR, MINUTE_MS, minutes_of, read_clock
+from ws28anim.player.dates import DAY_MINUTES
 from ws28anim.player.stage import play, rehearse, stages
 from ws28anim.player.task import Task
 
 if False:
-    from ws28anim._support.types import Action, Any, Sequence
+    from ws28anim._support.types import Action, Any, Iterator
     from ws28anim.compose.transition import Cut
     from ws28anim.player import Player
     from ws28anim.strip import Strip
 
+    Step = tuple[int, str, bool]
+    """A minute, a key, and whether that entry then starts or ends."""
+
 _CHECK_MS = 500
-_DAY = 86_400
-_PUT_BACK = 3900  # Seconds: the hour at the end of summer time, and a clock's drift
+_PUT_BACK = 65  # Minutes: the hour at the end of summer time, and a clock's drift
+_BLACKS = (0, "black", "#000000", (0, 0, 0))
+
+
+class Cue:
+    """A call of an entry's function, ``late_ms`` after its time.
+
+    Each light that the function switches on or off says so in ``switched``.
+    """
+
+    def __init__(self, late_ms: int, switched: "dict[Any, bool]") -> None:
+        self.late_ms, self.switched = late_ms, switched
 
 
 class _Daily:
-    """Times that are the same each day. They need no calendar, so a small board has room."""
-
-    days = 7  # After which ``day`` starts again
+    """Times that are the same each day. They need no almanac, so a small board has room."""
 
     def __init__(self, keys: "list[str]") -> None:
         self._keys: dict[Any, str] = {}
@@ -32,13 +45,11 @@ class _Daily:
                 raise bad_value("a time of day", key, "it is there twice: remove one")
             self._keys[minutes_of(key)] = key
 
-    def day(self, now: "Sequence[int]") -> int:
-        return now[6]
-
-    def latest(self, now: "Sequence[int]") -> "tuple[int, str] | None":
-        """The minutes since the most recent time, which may be yesterday's last, and its key."""
-        minute = now[3] * 60 + now[4]
-        return min([((minute - start) % 1440, key) for start, key in self._keys.items()])
+    def steps(self, since: int | None, minute: int) -> "Iterator[Step]":
+        """The last coming of each time, in order, if that was after ``since``."""
+        for began in sorted([minute - (minute - time) % DAY_MINUTES for time in self._keys]):
+            if since is None or since < began:
+                yield began, self._keys[began % DAY_MINUTES], True
 
 
 def _checked_entry(entry: "Any") -> "Animation | Action":
@@ -65,9 +76,9 @@ class Timetable(Task):
         self._transition = checked_transition(transition)
         self._times: Any
         if None in [minutes_of(key) for key in times]:
-            from ._almanac import Almanac
+            from ._agenda import Agenda
 
-            self._times = Almanac(list(times), player)
+            self._times = Agenda(list(times), player, self._is_off)
         else:
             self._times = _Daily(list(times))
         self._entries = {key: _checked_entry(entry) for key, entry in times.items()}
@@ -75,46 +86,84 @@ class Timetable(Task):
         shows = [entry for entry in self._entries.values() if isinstance(entry, Animation)]
         for stage in self._stages if shows else ():
             rehearse(stage, shows, transition)
-        self._began: tuple[int, str] | None = None  # The entry in force: its second, and its key
-        self._latest: int | None = None  # The furthest second that the clock has got to
+        self._switched: dict[str, dict[Any, bool]] = {}  # By each function, at its last call
+        self._done: int | None = None  # The minute up to which all steps have been taken
+        self._due: tuple[Animation, int] | None = None  # What to play, and from which minute
+        self._now = 0, 0
         self._unlit = player._last_tick is None
         self._wait_ms = 0
         super().__init__(player)
+
+    def _is_off(self, key: str) -> bool:
+        entry, switched = self._entries[key], self._switched.get(key)
+        if switched:
+            return not any(switched.values())
+        return isinstance(entry, Solid) and entry.color in _BLACKS
 
     def _poll(self, elapsed_ms: int) -> None:
         self._wait_ms -= elapsed_ms
         if self._wait_ms > 0:
             return
-        self._wait_ms = _CHECK_MS
         now = read_clock(self._player)
         if now:
-            self._follow(now)
+            self._now = now
+            self._follow(now[0])
+            self._play()
         else:
             notice(
                 "clock",
                 f"the timetable waits for a clock that reads {FIRST_REAL_YEAR} or later."
                 + " Set it with a WallClock, or rtc.RTC().datetime = time.struct_time(...).",
             )
-        self._unlit = False
+        self._wait_ms, self._unlit = min(_CHECK_MS, MINUTE_MS - self._now[1]), False
 
-    def _follow(self, now: "Sequence[int]") -> None:
-        cycle = self._times.days * _DAY
-        second = self._times.day(now) * _DAY + now[3] * 3600 + now[4] * 60 + now[5]
-        # A clock that was put back a little must catch up first, so that no time comes twice.
-        if self._latest is not None and (self._latest - second) % cycle <= _PUT_BACK:
-            return
-        self._latest = second
-        latest = self._times.latest(now)
-        if not latest:
-            return
-        ago, key = latest[0] * 60 + now[5], latest[1]
-        began = (second - ago) % cycle, key
-        if began == self._began:
-            return
-        self._began = began
-        entry = self._entries[key]
-        show = entry if isinstance(entry, Animation) else entry()
-        if isinstance(show, Animation):
+    def _follow(self, minute: int) -> None:
+        if self._done is not None and minute <= self._done:
+            if self._done - minute <= _PUT_BACK:
+                return  # The clock must catch up first, so that no time comes twice
+            self._done = None
+        for began, key, starts in self._times.steps(self._done, minute):
+            if starts:
+                self._begin(key, began)
+            else:
+                self._end(key, began)
+        self._done = minute
+
+    def _begin(self, key: str, began: int) -> None:
+        entry: Any = self._entries[key]
+        if not isinstance(entry, Animation):
+            self._play()  # The function may play something over it
+            self._due, self._switched[key] = None, {}
+            entry = self._call(entry, Cue(self._ms_since(began), self._switched[key]))
+        if isinstance(entry, Animation):
+            self._due = entry, began
+
+    def _end(self, key: str, ended: int) -> None:
+        def switch_off() -> None:
+            for light, is_on in self._switched.get(key, {}).items():
+                if is_on:
+                    light.set(on=False)
+
+        self._call(switch_off, Cue(self._ms_since(ended), {}))
+        if isinstance(self._entries[key], Animation) or not any(self._switched.values()):
+            self._due = Solid(0), ended
+
+    def _call(self, function: "Action", cue: Cue) -> object:
+        self._player._cue = cue
+        result = attempt("a timetable's function", function)
+        self._player._cue = None
+        return result
+
+    def _play(self) -> None:
+        """Of several animations in a row, only the last is worth the time that a start takes."""
+        if self._due:
+            show, began = self._due
+            for stage in self._stages:  # So that the buffers that were rehearsed are enough
+                stage.coming = None
             # The first frame has nothing to lead away from.
             transition = None if self._unlit else self._transition
-            play(self._stages, show, transition, min(ago, MAX_SECONDS) * 1000)
+            if play(self._stages, show, transition, self._ms_since(began)):
+                self._due = None
+
+    def _ms_since(self, minute: int) -> int:
+        return min(self._now[0] - minute, MAX_SECONDS // 60 - 1) * MINUTE_MS + self._now[1]

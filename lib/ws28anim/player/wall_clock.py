@@ -14,7 +14,7 @@ if False:
     from ws28anim._support.types import Any, Sequence
 
 _CHECK_MS = 500
-_READ_CHIP_MS = 3_600_000
+_READ_CHIP_MS, _RETRY_CHIP_MS = 3_600_000, 2000
 _JUMP = 120  # Minutes. A clock that moves further between two looks was set by someone
 _MOST_FROM_THE_SUN = 210  # Minutes. Western China and Alaska are about three hours from it
 
@@ -94,14 +94,14 @@ class WallClock(Task):
 
     def _follow_zone(self) -> None:
         now = read_clock(self._player)
-        if not now or minute_of(now) == self._minute:
+        if not now or now[0] == self._minute:
             return
-        before, self._minute = self._minute, minute_of(now)
+        before, self._minute = self._minute, now[0]
         if abs(self._minute - before) > _JUMP:
             self._offset = self._zone.offset_at_local(self._minute)
         utc = self._minute - self._offset
         if self._zone.offset(utc) != self._offset:
-            self._set(utc, now[5])
+            self._set(utc, now[1] // 1000)
         self._change_is_near = self._zone.offset(utc + 1) != self._offset
 
     def _set(self, utc: int, second: int) -> None:
@@ -115,22 +115,28 @@ class _Chip:
     """A clock chip with a battery, which keeps better time than a board."""
 
     def __init__(self, chip: "Any") -> None:
-        if not hasattr(chip, "datetime"):
-            raise bad_value("source", chip, "give a server like 'pool.ntp.org', or a clock chip")
         self._chip, self._wait_ms = chip, 0
+        try:
+            self._read()
+        except AttributeError:
+            raise bad_value("source", chip, "give a server like 'pool.ntp.org', or a clock chip")
 
     def poll(self, elapsed_ms: int) -> tuple[int, int] | None:
         """Now and then, the minute and second of UTC."""
         self._wait_ms -= elapsed_ms
         if self._wait_ms > 0:
             return None
-        self._wait_ms = _READ_CHIP_MS
+        told = self._read()
+        self._wait_ms = _READ_CHIP_MS if told else _RETRY_CHIP_MS
+        return told
+
+    def _read(self) -> tuple[int, int] | None:
         try:
             now = self._chip.datetime
-        except OSError as error:
+        except (OSError, RuntimeError) as error:
             notice("clock", f"could not read the clock chip, and will keep trying: {error}")
             return None
-        return (minute_of(now), now[5]) if now[0] >= FIRST_REAL_YEAR else None
+        return (minute_of(now), now[5]) if now and now[0] >= FIRST_REAL_YEAR else None
 
     def close(self) -> None:
         pass
