@@ -5,6 +5,7 @@ from ws28anim._support.checks import MAX_SECONDS, number, shown, too_large
 from ws28anim._support.clock import TICKS_MASK, Clock
 from ws28anim._support.notice import notice_low_memory
 from ws28anim.animation import checked
+from ws28anim.frame.ops import np
 from ws28anim.strip import Strip, limit_all, write_all
 
 if False:
@@ -79,6 +80,10 @@ class Player:
 
     def update(self) -> bool:
         """Draw and send a frame if one is due, and say whether it was. Never sleeps."""
+        if self._last_tick is None and ON_BOARD and np:  # A board without ulab has no heap to spare
+            from ws28anim._support.heap import make_room
+
+            make_room()
         now, before = self._clock.ticks_ms() & TICKS_MASK, self._last_tick
         elapsed_ms = 0 if before is None else (now - before) & TICKS_MASK
         if elapsed_ms < self._wait_us // 1000:
