@@ -38,12 +38,13 @@ class Agenda:
                     first = min(first, event[0] - DAY_MINUTES - _DRIFT)
             if since is None or since < first:
                 since, self._begun = first, []
-        for event in self._almanac.between(since, minute):
+        events = self._almanac.between(since, minute)
+        for event in events:
             if event[1] == END:
                 yield from self._end(event)
             elif self._is_wanted(event):
                 self._begun = [each for each in self._begun if each[3] != event[3]] + [event]
-                if not self._is_covered(event):
+                if not (self._is_covered(event) or self._loses_tie(event, events)):
                     yield event[0], self._whens[event[3]].key, True
 
     def _end(self, end: "Event") -> "Iterator[Step]":
@@ -63,6 +64,16 @@ class Agenda:
 
     def _is_covered(self, event: "Event") -> bool:
         return any(self._whens[each[3]].end and each[2] > event[2] for each in self._begun)
+
+    def _loses_tie(self, event: "Event", events: "list[Event]") -> bool:
+        """The sun's chance meeting with a fixed time is no tie, as either may be the "off"."""
+        ours = self._whens[event[3]]
+        for other in () if ours.end else events:
+            theirs = self._whens[other[3]]
+            if other[0] == event[0] and other > event and not theirs.end:
+                if theirs.start.side == ours.start.side or other[1] > event[1]:
+                    return other[1] != AGAIN
+        return False
 
     def _is_wanted(self, event: "Event") -> bool:
         when = self._whens[event[3]]

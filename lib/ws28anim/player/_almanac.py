@@ -41,7 +41,7 @@ class Almanac:
         self._days = {day: self._days[day] if day in self._days else self._on(day) for day in days}
         near = [event for day in days for event in self._days[day]]
         due = [event for event in near if since < event[0] <= until]
-        return sorted([one for one in due if not any(self._ousts(other, one) for other in near)])
+        return sorted([one for one in due if not self._is_overtaken(one, near)])
 
     def last_start(self, minute: int) -> int | None:
         today, starts = minute // DAY_MINUTES, [0]
@@ -65,16 +65,18 @@ class Almanac:
                     events.append((minute, lean if is_on else AGAIN, rarity, at, day))
         return events
 
-    def _ousts(self, other: "Event", one: "Event") -> bool:
-        ours, theirs = self.whens[one[3]], self.whens[other[3]]
-        if ours.end or theirs.end or other[1] == AGAIN:
-            return False
-        side, other_side = ours.start.side, theirs.start.side
-        if one[0] == other[0]:  # The sun's chance meeting with a fixed time is no contest
-            return other > one and (side == other_side or other[1] > one[1])
-        # In a short night, an offset may carry a sunset past the sunrise that should end it.
-        are_opposite = side * other_side < 0 and not (one[1] or other[1])
-        return are_opposite and (one[4], side) < (other[4], other_side) and one[0] > other[0]
+    def _is_overtaken(self, event: "Event", near: "list[Event]") -> bool:
+        """In a short night, an offset may carry a sunset past the sunrise that should end it."""
+        side = self._side(event)
+        for other in near if side else ():
+            if self._side(other) == -side and (event[4], side) < (other[4], -side):
+                if event[0] > other[0]:
+                    return True
+        return False
+
+    def _side(self, event: "Event") -> int:
+        when = self.whens[event[3]]
+        return 0 if when.end or event[1] else when.start.side
 
 
 def _find_sun(player: "Player", key: str) -> "Sun":
