@@ -6,14 +6,13 @@ clock" in docs/scheduling.md. Until it is set, the string twinkles.
     ws28anim preview examples/holiday_string.py --time 18:00
 """
 
-import board
-
 from ws28anim import Player, Strip
 from ws28anim.compose import Dissolve, Fade, Playlist, Wipe
 from ws28anim.effects import Chase, Glitter, Meteor, Twinkle
+from ws28anim.pins import data_pin
 
 # A 12 V string has one IC in each bulb. Set budget_ma to what your supply and wires can carry.
-strip = Strip(board.D5, 100, chip="WS2811", volts=12, budget_ma=3000)
+strip = Strip(data_pin(), 100, chip="WS2811", volts=12, budget_ma=3000)
 
 evening = Playlist(
     Twinkle("christmas"),

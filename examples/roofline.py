@@ -7,11 +7,12 @@ import board
 from ws28anim import Player, Span, Strip, Supply, WallClock
 from ws28anim.effects import Candle, Chase, Solid, Twinkle
 from ws28anim.home import Light, WebRemote
+from ws28anim.pins import data_pin
 
 supply = Supply(6000)  # mA. Each string also has its own limit, to suit its 3 A fuse.
-left = Strip(board.D5, 100, volts=12, idle_ma=2.6, supply=supply, budget_ma=2400)
-right = Strip(board.D6, 150, volts=12, idle_ma=2.6, supply=supply, budget_ma=2400)
-porch = Strip(board.D9, 100, volts=12, idle_ma=2.6, supply=supply, budget_ma=2400)
+left = Strip(data_pin(), 100, volts=12, supply=supply, budget_ma=2400)
+right = Strip(board.A0, 150, volts=12, supply=supply, budget_ma=2400)
+porch = Strip(board.A1, 100, volts=12, supply=supply, budget_ma=2400)
 player = Player(Span(left, right, porch, reverse=[left]), Solid("black"))
 
 scenes = {"Warm": Twinkle("warmwhite"), "Halloween": Candle(), "Christmas": Chase("christmas")}

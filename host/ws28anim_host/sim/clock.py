@@ -46,6 +46,16 @@ class Clock:
         while True:
             self.advance(SECOND)
 
+    def afterward(self, look: Callable[[], None]) -> None:
+        """Call something as a run that nobody watches ends. It may use a minute more of time."""
+
+        def in_overtime() -> None:
+            self._limit = self.now + 60 * SECOND
+            look()
+
+        if not self._real_time:
+            self._link.last_words.append(in_overtime)
+
     def start_watchdog(self) -> None:
         threading.Thread(target=self._watch, daemon=True).start()
 

@@ -7,6 +7,7 @@ import traceback
 from datetime import datetime
 from typing import Any
 
+from ws28anim_host.sim import timetables
 from ws28anim_host.sim.clock import Clock
 from ws28anim_host.sim.events import RANGES, SECOND, Change, Control
 from ws28anim_host.sim.inputs import Inputs
@@ -29,6 +30,7 @@ class Calendar:
         self._board_ahead = 0.0
         self._is_read = False
         inputs.watchers.append(self._change)
+        clock.afterward(lambda: timetables.report(link))
 
     def in_room(self) -> float:
         now = self._clock.poll()

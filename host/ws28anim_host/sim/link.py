@@ -22,6 +22,7 @@ class Link:
         self._lock = threading.RLock()
         self._noted: set[str] = set()
         self._is_muted = False
+        self._ended: Ended | None = None
         self.last_words: list[Callable[[], None]] = []
         """Each is called as a run ends, unless the show crashed."""
         self.is_waiting = False
@@ -70,8 +71,9 @@ class Link:
 
     def end(self, ended: Ended) -> NoReturn:
         """Stop dead, as if the board were unplugged: no ``except`` in the show can prevent it."""
+        self._ended = self._ended or ended  # Its last words may run out of time too
         while self.last_words and not ended.crash:
             self.last_words.pop()()
-        self.send(ended, flush=True)
+        self.send(self._ended, flush=True)
         sys.stderr.flush()
         os._exit(0)

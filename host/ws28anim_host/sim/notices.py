@@ -6,7 +6,6 @@ from pathlib import Path
 from typing import Any
 
 from ws28anim._support import notice as _notice
-from ws28anim_host.sim import timetables
 from ws28anim_host.sim.events import Notice
 from ws28anim_host.sim.link import Link
 
@@ -23,7 +22,6 @@ def watch(link: Link) -> None:
 
     _notice.notice = notice
     _watch_playlists(link)
-    link.last_words.append(lambda: timetables.report(link))
 
 
 def say(kind: str, message: str) -> None:

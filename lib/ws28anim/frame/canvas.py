@@ -1,7 +1,7 @@
 """The bytes that animations draw on, and ways to fill them in bulk."""
 
 if False:
-    from ws28anim._support.types import Array, Buffer
+    from ws28anim._support.types import Any, Array, Buffer
     from ws28anim.color.ink import Ink
     from ws28anim.frame import Frame
     from ws28anim.frame.ops import Workspace
@@ -27,6 +27,8 @@ class Canvas:
     frame: "Frame | None" = None  # The strip, if this is its own canvas
     places: "Places | None" = None  # Where its pixels are, if it is on a layout
     elapsed: float | None = None  # Seconds since the last frame, while an Effect draws here
+    seen: tuple[int, int] | None = None  # The first and the count of the only pixels that are sent
+    given: "Any" = None  # On a strip's own canvas, the animation that ``Player.add`` started there
     kept = False  # Whether an Effect finds its last picture here
 
     def __init__(
@@ -54,6 +56,8 @@ class Canvas:
         canvas.clear()
         if not count:
             canvas.width, canvas.height, canvas.places = self.width, self.height, self.places
+            if self.seen:
+                canvas.seen = self.seen
         return canvas
 
     def with_store(self, store: "Store") -> "Canvas":
@@ -61,6 +65,8 @@ class Canvas:
         canvas = self.view(self.data)
         canvas.width, canvas.height, canvas.places = self.width, self.height, self.places
         canvas.store = store
+        if self.seen:
+            canvas.seen = self.seen
         return canvas
 
     def clear(self) -> None:

@@ -6,7 +6,7 @@ from ws28anim._support.clock import TICKS_MASK, Clock
 from ws28anim._support.notice import notice_low_memory
 from ws28anim.animation import checked
 from ws28anim.frame.ops import np
-from ws28anim.strip import Strip, limit_all, write_all
+from ws28anim.strip import StripLike, limit_all, write_all
 
 if False:
     from ws28anim._support import types
@@ -18,6 +18,7 @@ if False:
     from ws28anim.player._timer import Timer
     from ws28anim.player._timetable import Timetable
     from ws28anim.player.task import Task
+    from ws28anim.strip import Strip
 
 _STALL_MS = 1_000_000  # A longer gap counts as this long in µs, which stays under 2^30
 _STALE_MS = 60_000
@@ -38,7 +39,7 @@ class Player:
 
     def __init__(
         self,
-        strip: Strip,
+        strip: StripLike,
         animation: "Animation",
         *,
         fps: float | None = 60,
@@ -47,9 +48,11 @@ class Player:
         self.paused = self.finished = self._stopped = False
         self._interval_us = 0 if fps is None else int(1_000_000 / number("fps", fps, 0.01, 1000))
         self._clock: types.Clock = clock or Clock()
-        self._strips: list[Strip] = []
+        self._strips: list[StripLike] = []
         self._draws: list[Draw] = []
-        self._failures: dict[Strip, tuple[int, int]] = {}  # The last one's tick, and ms in a row
+        self._failures: dict[
+            StripLike, tuple[int, int]
+        ] = {}  # The last one's tick, and ms in a row
         self._tasks: list[Task] = []
         self._last_tick: int | None = None  # When the last frame began
         self._sent_tick: int | None = None  # When the last frame that was sent began
@@ -58,9 +61,9 @@ class Player:
         self._totals = [0, 0, 0, 0]  # Of recent frames: how many, and ms in all, drawing, writing
         self.add(strip, animation)
 
-    def add(self, strip: Strip, animation: "Animation") -> None:
+    def add(self, strip: StripLike, animation: "Animation") -> None:
         """Play an animation on one more strip, on the same clock."""
-        if not isinstance(strip, Strip):
+        if not isinstance(strip, StripLike):
             raise TypeError(
                 f"{shown(strip)} is not a Strip: write Player(Strip(pin, count), animation)"
             )
@@ -77,6 +80,8 @@ class Player:
         except MemoryError:
             raise too_large()
         self._strips.append(strip)
+        canvas = strip._canvas
+        canvas.given = animation
 
     def update(self) -> bool:
         """Draw and send a frame if one is due, and say whether it was. Never sleeps."""
@@ -221,7 +226,7 @@ class Player:
         animation: "Animation",
         transition: "Cut | None" = None,
         *,
-        strip: "Strip | None" = None,
+        strip: "StripLike | None" = None,
     ) -> None:
         """Change to another animation by the next frame, on one strip or on all."""
         from .stage import play, stages
@@ -235,7 +240,7 @@ class Player:
         *,
         mode: str = "cover",
         fade: float = 0,
-        strip: "Strip | None" = None,
+        strip: "StripLike | None" = None,
     ) -> None:
         """Play over the show for some seconds, or until the animation ends, then give it back.
 
@@ -266,7 +271,7 @@ class Player:
         times: "dict[str, Animation | Action | None]",
         transition: "Cut | None" = None,
         *,
-        strip: "Strip | None" = None,
+        strip: "StripLike | None" = None,
     ) -> "Timetable":
         """Change the show at times, like ``{"sunset": show, "Sat 01:30": None}``. None is dark.
 

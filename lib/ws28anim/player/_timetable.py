@@ -15,7 +15,7 @@ if False:
     from ws28anim._support.types import Action, Any, Iterator
     from ws28anim.compose.transition import Cut
     from ws28anim.player import Player
-    from ws28anim.strip import Strip
+    from ws28anim.strip import StripLike
 
     Step = tuple[int, str, bool]
     """A minute, a key, and whether that entry then starts or ends."""
@@ -67,7 +67,7 @@ class Timetable(Task):
         player: "Player",
         times: "dict[str, Animation | Action | None]",
         transition: "Cut | None",
-        strip: "Strip | None",
+        strip: "StripLike | None",
     ) -> None:
         if not isinstance(times, dict) or not times:
             raise bad_value("times", times, 'give a dict like {"17:00": show, "23:00": None}')

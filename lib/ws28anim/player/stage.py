@@ -13,7 +13,7 @@ if False:
     from ws28anim.compose.transition import Cut
     from ws28anim.player import Player
     from ws28anim.player._alert import Alert
-    from ws28anim.strip import Strip
+    from ws28anim.strip import StripLike
 
 
 class Stage(Switcher):
@@ -98,7 +98,7 @@ class Stage(Switcher):
         return self.coming_ms
 
 
-def stages(player: "Player", strip: "Strip | None") -> list[Stage]:
+def stages(player: "Player", strip: "StripLike | None") -> list[Stage]:
     """The stage of one strip or of each, made when it is first needed."""
     if strip is not None and strip not in player._strips:
         raise bad_value("strip", strip, "it is not on this player: add() it first")

@@ -1,7 +1,6 @@
 """Several strips as one."""
 
-from ws28anim._support.checks import bad_value, shown, too_large
-from ws28anim.frame import Frame
+from ws28anim._support.checks import MAX_PIXELS, bad_value, shown, too_large, whole
 from ws28anim.frame.canvas import Canvas
 from ws28anim.frame.ops import Workspace
 from ws28anim.frame.store import Store
@@ -22,19 +21,29 @@ class Span(Strip):
     all dim alike.
 
     :param reverse: The strips whose data wire is at their far end.
+    :param of: The length of the whole picture, if other boards show the rest of it.
+    :param first: Which of its pixels is this board's first, counted from 0.
     """
 
-    def __init__(self, *strips: Strip, reverse: "Sequence[Strip]" = ()) -> None:
+    def __init__(
+        self, *strips: Strip, reverse: "Sequence[Strip]" = (), first: int = 0, of: int | None = None
+    ) -> None:
         _check(strips, reverse)
+        count = total = sum([len(strip) for strip in strips])
+        if of is not None:
+            total = whole("of", of, count, MAX_PIXELS)
+            first = whole("first", first, 0, total - count)
+        elif first:
+            raise bad_value("first", first, "also say how long the whole is, like of=900")
         self._strips, self.brightness = strips, 1
         self._has_one_supply = all(strip._supply is strips[0]._supply for strip in strips)
         self._limiter, self._fullest = Limiter(self._trial), strips[0]
         self._limiter.allowed = 1
         ink = strips[0]._canvas.ink
-        channels, start = len(ink.order), 0
+        channels, start = len(ink.order), first
         self._copies = []
         try:
-            data = memoryview(bytearray(sum([len(strip) for strip in strips]) * channels))
+            data = memoryview(bytearray(total * channels))
             canvas = Canvas(ink, Workspace(), Store(), data, channels)
             for strip in strips:
                 part = canvas.window(start, len(strip))
@@ -42,8 +51,10 @@ class Span(Strip):
                 start += len(strip)
         except MemoryError:
             raise too_large()
-        Frame.__init__(self, canvas)
+        StripLike.__init__(self, canvas)
         canvas.frame = self
+        if total > count:
+            canvas.seen = first, count
 
     @property
     def budget_ma(self) -> float | None:
