@@ -185,5 +185,5 @@ print(loaded())
 """
     assert run_cpython(source).splitlines() == [
         "[]",
-        str(["home"] + ["home._" + name for name in "dimmer lamp light names plain scene".split()]),
+        str(["home"] + ["home._" + name for name in "dimmer lamp light plain scene".split()]),
     ]

@@ -1,7 +1,8 @@
 """Settings of your own that remotes show. Each is a function, so it is a live value."""
 
 from ws28anim._support.checks import bad_value, number, read, whole
-from ws28anim.home._names import check_distinct, checked_name
+from ws28anim.home._names import check_distinct
+from ws28anim.home._scene import checked_name
 
 if False:
     from ws28anim._support.types import Any, Iterable, Sequence

@@ -7,11 +7,11 @@ from ws28anim.home._dimmer import Dimmer
 from ws28anim.home._plain import FAINTEST_WHITE, Plain, faintest
 from ws28anim.home._scene import Scene
 from ws28anim.player.stage import play, rehearse, stages
-from ws28anim.strip import Strip
 
 if False:
     from ws28anim._support.types import Any
     from ws28anim.player import Player
+    from ws28anim.strip import StripLike
 
 _STARTS = 10  # Frames on which to try a start that meets a bad moment
 
@@ -20,9 +20,9 @@ class Lamp:
     """It shows a colour's channels, a kelvin or a ``Scene``. ``failure`` is why that stopped."""
 
     def __init__(
-        self, player: "Player", strip: "Strip | None", pixels: "Any", others: "list[Lamp]"
+        self, player: "Player", strip: "StripLike | None", pixels: "Any", others: "list[Lamp]"
     ) -> None:
-        self.strips = [each for each in player._strips if isinstance(each, Strip)]
+        self.strips = [each for each in player._strips if not hasattr(each, "whole")]  # Not zones
         if strip is not None:
             if strip not in self.strips:
                 fix = "it is not on this player: add() it, or for part of a Span give pixels="
@@ -50,7 +50,7 @@ class Lamp:
         if self.pixels:
             from ._zone import Zone
 
-            self.surfaces = [Zone(self.strips[0], self.pixels, self.dimmer.dim).join(player)]
+            self.surfaces = [Zone(player, self.strips[0], self.pixels)]
         self._stages = [stages(player, each)[0] for each in self.surfaces]
         animations = [self._plain] + scenes
         for stage in self._stages:

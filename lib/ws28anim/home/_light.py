@@ -1,13 +1,12 @@
 """The one state that buttons, timers and remotes all read and change."""
 
 from ws28anim._support.checks import bad_choice, bad_value, number, read, shown
+from ws28anim._support.errors import is_mistake
 from ws28anim._support.notice import notice
-from ws28anim.animation import checked
 from ws28anim.animation.timing import milliseconds
 from ws28anim.color.parsing import parse_color
 from ws28anim.home._lamp import Lamp
-from ws28anim.home._names import check_distinct, checked_name
-from ws28anim.home._scene import FASTEST, ORIGINAL, Scene, checked_palette
+from ws28anim.home._scene import ORIGINAL, checked_name, checked_scenes
 from ws28anim.player import Player
 from ws28anim.player.task import Task
 
@@ -15,11 +14,13 @@ if False:
     from ws28anim._support.types import Any, Color, Iterable, Path, Sequence
     from ws28anim.animation import Animation
     from ws28anim.home._controls import Control
-    from ws28anim.strip import Strip
+    from ws28anim.home._scene import Scene
+    from ws28anim.strip import StripLike
 
     Look = tuple[str, Any]  # "color", "kelvin" or "scene", and its value
 
 _WARM_WHITE = 2700
+_FASTEST = 10
 _LEAST_RETURN = 0.1  # A knob passes every brightness on its way to 0, so the last is very dim
 _PUNCTUAL_MS = 2000  # A timetable's order that is later than this was missed in a power cut
 
@@ -57,14 +58,14 @@ class Light(Task):
         color: "Color | None" = None,
         kelvin: float | None = None,
         scene: str | None = None,
-        strip: "Strip | None" = None,
+        strip: "StripLike | None" = None,
         pixels: range | None = None,
         controls: "Sequence[Control]" = (),
     ) -> None:
         if not isinstance(player, Player):
             raise TypeError(f"{shown(player)} is not a Player: write Light(player, scenes)")
         self._player, self._name = player, checked_name("name", name)
-        self._scenes = _checked_scenes(scenes)
+        self._scenes = checked_scenes(scenes)
         self._names = tuple([each.name for each in self._scenes])
         self._controls: tuple[Control, ...] = ()
         if controls != ():
@@ -83,7 +84,10 @@ class Light(Task):
         others = [task for task in player._tasks if isinstance(task, Light)]
         self._lamp: Lamp = Lamp(player, strip, pixels, [other._lamp for other in others])
         self._strips = self._lamp.strips
-        check_distinct("name", [other.name for other in others] + [name])
+        if others:
+            from ._names import check_distinct
+
+            check_distinct("name", [other.name for other in others] + [name])
         self._lamp.set_up(player, self._scenes)
         memory = None
         if remember is not False:
@@ -167,7 +171,7 @@ class Light(Task):
 
     @speed.setter
     def speed(self, speed: float) -> None:
-        self.set(speed=number("speed", speed, 0, FASTEST))
+        self.set(speed=number("speed", speed, 0, _FASTEST))
 
     @property
     def palette(self) -> "Any":
@@ -197,8 +201,11 @@ class Light(Task):
         on = None if on is None else _checked_on(on)
         brightness = None if brightness is None else _checked_brightness(brightness)
         look = self._checked_look(color, kelvin, scene)
-        speed = None if speed is None else number("speed", speed, 0, FASTEST)
-        palette = checked_palette(palette)
+        speed = None if speed is None else number("speed", speed, 0, _FASTEST)
+        if palette not in (None, ORIGINAL):
+            from ._palette import checked_palette
+
+            palette = checked_palette(palette)
         if controls is not None:
             from ._controls import set_values
 
@@ -313,6 +320,10 @@ class Light(Task):
             self._change(None, None, self._white if scene else self._look, self._fade_ms)
             if scene:
                 notice("error", f"the scene {repr(scene)} gave way to white: {repr(failure)}")
+            if is_mistake(failure):
+                import traceback
+
+                traceback.print_exception(failure)
         lamp.show()
         if not self._on:
             if not (lamp.has_strips() or lamp.is_waiting()):
@@ -344,17 +355,3 @@ def _checked_brightness(brightness: "Any") -> float:
     if isinstance(brightness, float) and -1 < brightness < 2:
         return read(brightness, 0, 1)
     return float(number("brightness", brightness, 0, 1))
-
-
-def _checked_scenes(scenes: "Any") -> list[Scene]:
-    if isinstance(scenes, dict):  # A board's dict does not keep the order it was written in
-        scenes = sorted(scenes.items(), key=lambda pair: str(pair[0]).lower())
-    if not isinstance(scenes, (list, tuple)) or not all(
-        isinstance(pair, (list, tuple)) and len(pair) == 2 for pair in scenes
-    ):
-        raise bad_value("scenes", scenes, 'name each one, like {"Candle": Candle()}')
-    names = [checked_name("a scene's name", pair[0]) for pair in scenes]
-    for name in names:
-        if names.count(name) > 1:
-            raise bad_value("a scene's name", name, "it is there twice: rename one")
-    return [Scene(pair[0], checked(pair[1])) for pair in scenes]

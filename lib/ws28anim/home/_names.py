@@ -8,12 +8,6 @@ if False:
 _LONGEST = 63  # In a host name
 
 
-def checked_name(what: str, name: object) -> str:
-    if not isinstance(name, str) or not name.strip() or len(name) > 64 or min(name) < " ":
-        raise bad_value(what, name, "use one line of text, of 1 to 64 characters")
-    return name
-
-
 def check_distinct(what: str, names: "list[str]") -> None:
     """Each needs a topic of its own."""
     slugs = [slug(name) for name in names]

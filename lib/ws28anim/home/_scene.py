@@ -1,10 +1,9 @@
 """One of a light's animations, at the speed and in the palette that the light has for it."""
 
 from ws28anim._support.checks import bad_value
+from ws28anim.animation import checked
 from ws28anim.animation.timing import pacer
 from ws28anim.animation.wrapper import Wrapper
-from ws28anim.frame.colors import parse_source
-from ws28anim.frame.ops import gain
 
 if False:
     from ws28anim._support.types import Any, Draw
@@ -12,86 +11,72 @@ if False:
     from ws28anim.frame.canvas import Canvas
 
 ORIGINAL = "original"  # The palette that it was written with
-FASTEST = 10
-_LONGEST_FADE_MS = 1000  # A palette fades in over a still picture, which must not linger
 
 
 class Scene(Wrapper):
+    rate: float = 1
+    palette: "Any" = ORIGINAL
+    ended = False
+    recoloring: "Any" = None  # Made for its first other palette
+
     def __init__(self, name: str, animation: "Animation") -> None:
-        self.name, self.ended = name, False
-        self.rate: float = 1
-        self.palette: Any = ORIGINAL
-        self._source: Any = None
-        self._fade_ms = 0
+        self.name = name
         self._animation = animation  # Not counted: the limit on nesting leaves room for it
 
     def tune(self, speed: float | None, palette: "Any", fade_ms: int) -> bool:
         """Whatever is None stays as it is. Says whether anything changed."""
         before = self.rate, self.palette
         if palette not in (None, self.palette):
-            self._source = None if palette == ORIGINAL else parse_source(palette)
-            self.palette, self._fade_ms = palette, min(fade_ms, _LONGEST_FADE_MS)
+            from ._palette import Recoloring
+
+            self.recoloring = self.recoloring or Recoloring(self._animation._colored)
+            self.recoloring.choose(None if palette == ORIGINAL else palette, fade_ms)
+            self.palette = palette
         if speed is not None:
             self.rate = speed
         return before != (self.rate, self.palette)
 
     def _start(self, canvas: "Canvas") -> "Draw":
-        effects, source, tint = self._animation._colored, self._source, None
-        if not effects:
-            from ._tint import tinter
-
-            tint = tinter(canvas)
-        before, pace, left_ms = canvas.blank(), pacer(), 0
-        own = _lend(effects, source)
-        try:
-            inner = self._animation._start(canvas)
-        finally:
-            _take_back(own, source)
+        spares = [canvas.blank()]  # For a palette, which may come in mid-show
+        if not self._animation._colored:
+            spares += [canvas.blank(), canvas.blank(channels=1)]
+        inner, pace = self._animation._start(canvas), pacer()
+        recolored, has_drawn = None, False
 
         def draw(elapsed_ms: int) -> int | None:
-            nonlocal source, left_ms
-            if source is not self._source:
-                before.data[:] = canvas.data
-                source, left_ms = self._source, self._fade_ms
-            own = _lend(effects, source)
-            try:
-                over = inner(elapsed_ms if self.rate == 1 else pace(elapsed_ms, self.rate))
-            finally:
-                _take_back(own, source)
-            if tint and source:
-                tint(source)
-            if left_ms:
-                left_ms = max(min(left_ms, self._fade_ms) - (elapsed_ms or 1), 0)
-                gain.mix(canvas, before, left_ms * 256 // (self._fade_ms or 1))
-            self.ended = over is not None
+            nonlocal recolored, has_drawn
+            step_ms = elapsed_ms if self.rate == 1 else pace(elapsed_ms, self.rate)
+            if not self.recoloring:
+                over = inner(step_ms)
+            else:
+                recolored = recolored or self.recoloring.start(canvas, spares, has_drawn)
+                recolored.lend()
+                try:
+                    over = inner(step_ms)
+                finally:
+                    recolored.take_back()
+                recolored.finish(elapsed_ms)
+            self.ended, has_drawn = over is not None, True
             return over
 
         return draw
 
 
-def _lend(effects: "Any", source: object) -> "Any":
-    """Only while it draws, as another light may be playing the same effects."""
-    if not source:
-        return ()
-    own = [(effect, effect.color, effect._parsed) for effect in effects]
-    for effect in effects:
-        effect.color, effect._parsed = source, (source, source)
-    return own
+def checked_name(what: str, name: object) -> str:
+    if not isinstance(name, str) or not name.strip() or len(name) > 64 or min(name) < " ":
+        raise bad_value(what, name, "use one line of text, of 1 to 64 characters")
+    return name
 
 
-def _take_back(own: "Any", source: object) -> None:
-    for effect, color, parsed in own:
-        if effect.color is source:  # Or the program has just set it
-            effect.color, effect._parsed = color, parsed
-
-
-def checked_palette(palette: "Any") -> "Any":
-    """``ORIGINAL``, a built-in palette's name, or a colour's whole channels."""
-    if palette is None or palette == ORIGINAL:
-        return palette
-    source = parse_source(palette)
-    if isinstance(source, tuple):
-        return tuple([int(part + 0.5) for part in source])
-    if not isinstance(palette, str):
-        raise bad_value("palette", palette, 'give a name like "ice", one colour, or "original"')
-    return palette.strip().lower()
+def checked_scenes(scenes: "Any") -> list[Scene]:
+    if isinstance(scenes, dict):  # A board's dict does not keep the order it was written in
+        scenes = sorted(scenes.items(), key=lambda pair: str(pair[0]).lower())
+    if not isinstance(scenes, (list, tuple)) or not all(
+        isinstance(pair, (list, tuple)) and len(pair) == 2 for pair in scenes
+    ):
+        raise bad_value("scenes", scenes, 'name each one, like {"Candle": Candle()}')
+    names = [checked_name("a scene's name", pair[0]) for pair in scenes]
+    for name in names:
+        if names.count(name) > 1:
+            raise bad_value("a scene's name", name, "it is there twice: rename one")
+    return [Scene(pair[0], checked(pair[1])) for pair in scenes]
