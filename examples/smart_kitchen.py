@@ -1,4 +1,4 @@
-"""A kitchen light with a knob, a motion sensor, a memory and Home Assistant: docs/kitchen.md."""
+"""A kitchen with two zones, a knob, a motion sensor, a memory and remotes: docs/kitchen.md."""
 
 import os
 
@@ -6,26 +6,36 @@ import board
 
 from ws28anim import Player, Strip
 from ws28anim.effects import Candle, Ocean, Solid
-from ws28anim.home import HomeAssistant, Light
+from ws28anim.home import HomeAssistant, Light, WebRemote
 from ws28anim.inputs import Knob, Motion
+from ws28anim.pins import data_pin
 
 BROKER = "192.168.1.20"  # Where Home Assistant's MQTT broker runs
+# With Wi-Fi on, a Feather ESP32-S2 or S3 can read a knob only on A5.
+KNOB = board.A5 if "feather_esp32s" in board.board_id else board.A2
 
-# 2 m at 60 LEDs a metre. On 24 V one IC drives 6 LEDs, so this is 20 pixels.
-strip = Strip(board.D5, leds=120, chip="WS2814C", volts=24, white_kelvin=3000, budget_ma=1000)
+# 4 m at 60 LEDs a metre. On 24 V one IC drives 6 LEDs, so this is 40 pixels.
+strip = Strip(data_pin(), leds=240, chip="WS2814C", volts=24, white_kelvin=3000, budget_ma=2000)
 player = Player(strip, Solid("black"))
 
 scenes = {"Candle": Candle(), "Ocean": Ocean()}
-light = Light(player, scenes, name="Kitchen", kelvin=3000, remember=True)
+kitchen = Light(player, scenes, name="Kitchen", pixels=range(0, 20), kelvin=3000, remember=True)
+plinth = Light(player, name="Plinth", pixels=range(20, 40), kelvin=3000, on=False, remember=True)
 
 
 def dim(position):
-    # Never quite dark, or the light would seem broken.
-    light.set(on=True, brightness=0.1 + 0.9 * position, fade=0.1)
+    kitchen.set(on=True, brightness=position, fade=0.1)
 
 
-Knob(player, board.A0, dim)
-Motion(player, board.D10, lambda seen: light.set(on=seen), hold=300)
-player.button(board.D9, light.toggle, on_hold=light.next)
-HomeAssistant(light, BROKER, username="lights", password=os.getenv("MQTT_PASSWORD"))
+def someone_is_there(seen):
+    kitchen.on_motion(seen)
+    plinth.on_motion(seen)
+
+
+Knob(player, KNOB, dim)
+Motion(player, board.A1, someone_is_there, hold=300)
+player.button(board.A0, kitchen.toggle, on_hold=kitchen.next)
+
+WebRemote([kitchen, plinth], "0.0.0.0", password=os.getenv("LIGHT_PASSWORD"))
+HomeAssistant([kitchen, plinth], BROKER, username="lights", password=os.getenv("MQTT_PASSWORD"))
 player.run()

@@ -18,6 +18,7 @@ FRAME_SIZES = {
     "examples/matrix.py": 256 * 3,
     "examples/prop.py": 30 * 3,
     "examples/ring.py": 24 * 3,
+    "examples/stairs.py": 60 * 3,
     "examples/tested_show/main.py": 20 * 4,
     "examples/under_cabinet.py": 20 * 4,
 }
@@ -25,6 +26,7 @@ NEED_A_NETWORK = {
     "examples/live_send.py",
     "examples/live_wifi.py",
     "examples/roofline.py",
+    "examples/sign.py",
     "examples/smart_kitchen.py",
 }
 NEED_SOUND = {"examples/music.py", "examples/talking_prop.py"}  # tests/sound runs these
