@@ -19,7 +19,7 @@ strip = Strip(data_pin(), leds=240, chip="WS2814C", volts=24, white_kelvin=3000,
 player = Player(strip, Solid("black"))
 
 scenes = {"Candle": Candle(), "Ocean": Ocean()}
-kitchen = Light(player, scenes, name="Kitchen", pixels=range(0, 20), kelvin=3000, remember=True)
+kitchen = Light(player, scenes, name="Kitchen", pixels=range(20), kelvin=3000, remember=True)
 plinth = Light(player, name="Plinth", pixels=range(20, 40), kelvin=3000, on=False, remember=True)
 
 
