@@ -20,6 +20,7 @@ FRAME_SIZES = {
     "examples/ring.py": 24 * 3,
     "examples/stairs.py": 60 * 3,
     "examples/tested_show/main.py": 20 * 4,
+    "examples/tree.py": 200 * 3,
     "examples/under_cabinet.py": 20 * 4,
 }
 NEED_A_NETWORK = {

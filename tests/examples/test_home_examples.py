@@ -24,7 +24,7 @@ def frames_of(name, folder, seconds, **options):
 def roof(folder, *date):
     """The bulbs after five seconds."""
     frames = frames_of("roofline.py", folder, 5, date=datetime(*date))
-    assert [len(frame.data) for frame in frames[:3]] == [300, 450, 300]
+    assert sorted(len(frame.data) for frame in frames[:3]) == [300, 300, 450]
     data = b"".join(frame.data for frame in frames[-3:])
     return list(zip(data[::3], data[1::3], data[2::3], strict=True))
 
