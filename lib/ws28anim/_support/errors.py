@@ -25,10 +25,20 @@ def is_mistake(error: Exception) -> bool:
     return not isinstance(error, (OSError, MemoryError))
 
 
+def explained(error: Exception) -> Exception:
+    """The error, or in place of the firmware's "pystack exhausted", one that says what to do."""
+    if isinstance(error, RuntimeError) and "pystack" in str(error):
+        return ValueError(
+            "animations or calls are nested too deep for this board's stack: nest fewer,"
+            " or put CIRCUITPY_PYSTACK_SIZE = 3072 in settings.toml"
+        )
+    return error
+
+
 def forgive(error: Exception, culprit: str) -> None:
     """Raise a mistake again. Of a bad moment, tell the console once."""
     if is_mistake(error):
-        raise error
+        raise explained(error)
     if isinstance(error, MemoryError):
         notice_low_memory()
     elif not isinstance(error, NoReading):

@@ -10,7 +10,8 @@ if False:
     from ws28anim.frame.canvas import Canvas
     from ws28anim.layout.base import Layout
 
-# Depths are in 32 bytes of a board's Python stack, which has 64 of them, or 48 on a SAMD21.
+# Nesting is refused as a show is built, on a computer too. Depths are in 32 bytes of a board's
+# Python stack, which has 64 of them, or 48 on a SAMD21.
 # The rest is left for the player, asyncio, an alert and the effect itself.
 MAX_DEPTH = 14 if PLATFORM.endswith("SAMD21") else 24
 
@@ -29,6 +30,7 @@ class Animation:
     _planar = False  # Whether it draws in two dimensions when the canvas has rows
     _spatial = False  # Whether it needs no rows, as it draws by each pixel's true place
     _finite = False  # Whether it has an end of its own, even if when is not known yet
+    _happens_once = False  # Whether, though endless, it has a beginning that boards in step keep
     _colored: "tuple[Any, ...]" = ()  # The effects in it whose color a Light's palette replaces
 
     def _start(self, canvas: "Canvas") -> "Draw":
@@ -48,9 +50,8 @@ class Animation:
         depth = child._depth + self._own_depth
         if depth > MAX_DEPTH:
             raise ValueError(
-                f"animations are nested too deep for a board's stack: {depth}, where {MAX_DEPTH} "
-                + "fit. A modifier counts 2, Layers and Zones 3, a Playlist 5: drop a modifier, "
-                + "or merge those that are inside their own kind"
+                "animations are nested too deep for a board's stack: take a modifier off the "
+                + "most wrapped effect, or merge a Playlist, Layers or Zones that is inside another"
             )
         self._finite = child._finite and (self._finite or not self._depth)  # If all of them are
         self._spatial = child._spatial and (self._spatial or not self._depth)

@@ -1,6 +1,6 @@
 """An animation that cannot start until one of its functions gives a first value."""
 
-from ws28anim._support.errors import NoReading
+from ws28anim._support.errors import NoReading, explained
 
 if False:
     from ws28anim._support.types import Draw
@@ -14,7 +14,7 @@ def start_later(animation: "Animation", canvas: "Canvas", error: RuntimeError) -
     Each try resets the canvas's store, so that must lend to nothing else.
     """
     if not isinstance(error, NoReading):
-        raise error
+        raise explained(error)
     inner: Draw | None = None
 
     def draw(elapsed_ms: int) -> int | None:

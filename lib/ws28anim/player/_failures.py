@@ -5,12 +5,12 @@ from ws28anim._support.errors import PATIENCE_MS, forgive
 
 if False:
     from ws28anim.player import Player
-    from ws28anim.strip import Strip
+    from ws28anim.strip import StripLike
 
 
 def left_to_send(
-    player: "Player", failed: "Strip", strips: "list[Strip]", error: Exception
-) -> "list[Strip]":
+    player: "Player", failed: "StripLike", strips: "list[StripLike]", error: Exception
+) -> "list[StripLike]":
     """A strip whose picture failed keeps its last frame. If it keeps failing, it goes dark."""
     forgive(error, "an animation")
     failed._canvas.clear()
