@@ -80,6 +80,7 @@ nav:
           - drawing.md
       - Remote control:
           - light.md
+          - controls.md
           - phone.md
           - home-assistant.md
           - bluetooth.md
@@ -100,3 +101,4 @@ nav:
       - developing.md
       - linker.md
       - emulator.md
+      - measurements.md
