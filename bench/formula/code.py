@@ -1,6 +1,7 @@
 """Formulas' frame rates. Copy this file and lib/ to CIRCUITPY and read the serial console.
 
 No strip is needed. Gamma is on, and the budget is low enough for the limiter to act.
+The aim for two_conditions is 40 fps on neopixel_write.
 """
 
 import gc
@@ -9,7 +10,7 @@ import time
 import board
 
 from ws28anim import Player, Strip
-from ws28anim.formula import Paint, noise, radius, t, wave, x, y, z
+from ws28anim.formula import Paint, angle, noise, radius, t, wave, where, x, y, z
 from ws28anim.outputs.pio import PioOutput
 
 SECONDS = 4  # For each row
@@ -39,6 +40,26 @@ def three_waves_in_3d():
     return three_waves().on(Points([(at * 37 % 101, at * 0.4, at * 59 % 103) for at in range(250)]))
 
 
+def two_conditions():
+    from ws28anim.layout import Matrix
+
+    inside, band = radius < wave(t / 3), (x + y - t / 2) % 0.5 < 0.2
+    return Paint(where(inside & band, angle, 0.5 * wave(2 * x + t))).on(Matrix(16, 16))
+
+
+def moving_circle():
+    from ws28anim.formula import hypot
+    from ws28anim.layout import Matrix
+
+    return Paint(y, light=hypot(x - wave(t / 3), y - wave(t / 4)) < 0.3).on(Matrix(16, 16))
+
+
+def moving_dot():
+    from ws28anim.formula import pixel
+
+    return Paint(1 - abs(pixel - t * 10 % 300), "white")
+
+
 def measure(make, count, output):
     gc.collect()
     with Strip(output, count, chip="WS2811C", brightness=0.5, budget_ma=count + 500) as strip:
@@ -60,6 +81,9 @@ for make, count in (
     (noise_by_wave, 300),
     (three_waves_on_a_matrix, 256),
     (three_waves_in_3d, 250),
+    (two_conditions, 256),
+    (moving_circle, 256),
+    (moving_dot, 300),
 ):
     for name in ("neopixel_write", "PioOutput"):
         output = PioOutput(board.D5) if name == "PioOutput" else board.D5

@@ -54,10 +54,13 @@ def test_every_back_end_gives_the_same_bytes(run):
 
 
 # These rates are exact in a board's floats, so it must agree with a computer however long it runs.
-OLD = "(wave(3 * x - 0.375 * t) + triangle(x + 1.3125 * t)) / 2"
-AFTER_30_DAYS = f"""
+OLD = (
+    "(wave(3 * x - 0.375 * t) + triangle(x + 1.3125 * t)) / 2",
+    "where((pixel + floor(5.25 * t)) % 3 == 1, 1, floor(2 * x - 1.75 * t + 0.01) % 5 / 8)",
+)
+AFTER_30_DAYS = """
 from formula_rig import gray
-show = gray({OLD!r}, count=8)
+show = gray({!r}, count=8)
 for _ in range(180):
     show.after(4 * 3_600_000)
 for _ in range(30):
@@ -66,10 +69,11 @@ for _ in range(30):
 
 
 @needs_firmware
-def test_a_boards_short_floats_keep_time_for_30_days():
-    lines = run_on_firmware(AFTER_30_DAYS, files=RIG).console.splitlines()
+@pytest.mark.parametrize("text", OLD)
+def test_a_boards_short_floats_keep_time_for_30_days(text):
+    lines = run_on_firmware(AFTER_30_DAYS.format(text), files=RIG).console.splitlines()
     for frame in range(30):
-        expected = float_maths.levels(OLD, float_maths.strip(8), 30 * 86_400 + 0.07 * (frame + 1))
+        expected = float_maths.levels(text, float_maths.strip(8), 30 * 86_400 + 0.07 * (frame + 1))
         assert list(map(int, lines[frame].split())) == pytest.approx(expected, abs=8)
 
 

@@ -180,6 +180,7 @@ def test_what_grows_with_time_keeps_its_shape(text):
         "smoothstep(0.2, 0.5 + wave(t), x)",
         "(x - 0.5) * (wave(y + t) - 0.5) + 0.5",
         "(2 * x - 1) ** 3 / 2 + 0.5",
+        "(2 * triangle(x - t) - 1) * (1 - 2 * wave(y + t)) / 2 + 0.5",
         "wave(x - t) ** 4",
         "x ** wave(t / 7 + 0.1) * 0 + x ** (1 + t)",
         "1 / (1 + x + wave(y - t))",

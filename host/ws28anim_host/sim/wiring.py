@@ -12,6 +12,7 @@ from typing import Any
 
 from ws28anim_host.hardware.boards import Waveform
 from ws28anim_host.hardware.profiles import PHASES, Profile, bundled_profile, find_profile
+from ws28anim_host.sim.comparisons import watch_comparisons
 from ws28anim_host.sim.events import Chain, Frame
 from ws28anim_host.sim.layouts import Layouts
 from ws28anim_host.sim.machine import Machine, Pin
@@ -47,6 +48,8 @@ class Wiring:
         from ws28anim.strip import Strip
 
         self._layouts.watch()
+        if not self._machine.board.is_linux:
+            watch_comparisons()
         build, write = Strip.__init__, Strip._write
 
         @functools.wraps(build)

@@ -110,8 +110,9 @@ def subtract(a: "Value", b: "Value") -> "Value":
 
 def clamped_field(value: "Value") -> Node:
     value = as_sum(value)
-    if value.only_field():
-        return value.terms[0][1]
+    only = value.only_field()
+    if only:
+        return only
     for weight, field in value.terms:
         if is_wide(weight) and isinstance(field, PerPixel) and field.start is not per_pixel.curve:
             from ._steep import magnified
@@ -170,6 +171,12 @@ def _from_zero(value: Sum) -> "tuple[Number, Number, Node]":
     return squeeze(value)
 
 
+def _is_centered(value: Sum) -> bool:
+    """Whether it is known to reach as far under 0 as over it."""
+    low, high = limits(value)
+    return not (isinstance(low, Node) or isinstance(high, Node)) and abs(low + high) < TINY
+
+
 def multiply(a: "Value", b: "Value") -> "Value":
     if not isinstance(b, Sum):
         return scale(a, b)
@@ -177,6 +184,10 @@ def multiply(a: "Value", b: "Value") -> "Value":
         return scale(b, a)
     if a is b:
         a = b = absolute(a)
+    elif _is_centered(a) and _is_centered(b) and not (a.is_still() and b.is_still()):
+        (_, a_span, a_field), (_, b_span, b_field) = squeeze(a), squeeze(b)
+        span = a_span * b_span / 2  # One term, where the way below makes three
+        return weighted(PerPixel(per_pixel.centered_product, a_field, b_field), span, -span / 2)
     a_low, a_span, a_field = _from_zero(a)
     b_low, b_span, b_field = (a_low, a_span, a_field) if a is b else _from_zero(b)
     result = weighted(

@@ -169,6 +169,24 @@ def product(program: "Program", flags: int, inputs: "Inputs") -> "Step":
     return step
 
 
+def centered_product(program: "Program", flags: int, inputs: "Inputs") -> "Step":
+    """The same for rows that stand for -1 to 1, as the result does."""
+    row = program.bench(flags).take()
+    spare = row.bench.spare
+
+    def step(a: "Row", b: "Row") -> "Row":
+        spare.load(b.high)
+        spare.words += b.high
+        spare.add(-255)
+        row.load(a.high)
+        row.add(-128)
+        row.words *= spare.words
+        row.add(WORD // 2)
+        return row
+
+    return step
+
+
 def curve(program: "Program", flags: int, inputs: "Inputs") -> "Step":
     """A table's entries for a row."""
     bench = program.bench(flags)

@@ -3,6 +3,7 @@
 from ws28anim._support.lazy import exporter
 
 if False:
+    from ws28anim.layout._cone import Cone as Cone
     from ws28anim.layout._index_map import IndexMap as IndexMap
     from ws28anim.layout._matrix import Matrix as Matrix
     from ws28anim.layout._points import Points as Points
@@ -10,5 +11,5 @@ if False:
     from ws28anim.layout.maps import load as load
 
 __getattr__ = exporter(
-    __name__, "Matrix:_matrix Ring:_ring IndexMap:_index_map Points:_points load:maps"
+    __name__, "Matrix:_matrix Ring:_ring Cone:_cone IndexMap:_index_map Points:_points load:maps"
 )

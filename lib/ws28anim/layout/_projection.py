@@ -6,7 +6,8 @@ from math import atan2, cos, pi, radians, sin, sqrt
 from ws28anim._support.checks import bad_choice, number
 
 if False:
-    from ws28anim._support.types import Any, Point, Projection, Sequence
+    from ws28anim._support.types import Any, Point, Projection
+    from ws28anim.layout.base import Positions
 
 _AXES = {"rows": (1, 0, 0), "columns": (0, 1, 0), "depth": (0, 0, 1)}
 _WAYS = ("rows", "columns", "depth", "radius", "around", "cells")
@@ -14,7 +15,7 @@ _WAYS = ("rows", "columns", "depth", "radius", "around", "cells")
 _NEAREST = 0.499
 
 
-def _limits(points: "Sequence[Point | None]", axis: int) -> tuple[float, float]:
+def _limits(points: "Positions", axis: int) -> tuple[float, float]:
     values = [point[axis] for point in points if point]
     return min(values), max(values)
 
@@ -28,7 +29,7 @@ def _line(distances: "list[Any]") -> "Projection":
     return max(origins) + 1, 1, origins
 
 
-def spread(points: "Sequence[Point | None]", along: "Any") -> "Projection":
+def spread(points: "Positions", along: "Any") -> "Projection":
     """Lay a line across the points, one place for each unit of distance."""
     if isinstance(along, str) and along not in _WAYS:
         raise bad_choice("along", along, _WAYS, "A direction in degrees works too.")
@@ -40,20 +41,23 @@ def spread(points: "Sequence[Point | None]", along: "Any") -> "Projection":
             dx, dy, dz = cos(angle), sin(angle), 0
         return _line([point and point[0] * dx + point[1] * dy + point[2] * dz for point in points])
     x, y, z = (sum(_limits(points, axis)) / 2 for axis in range(3))
-    offsets = [point and (point[0] - x, point[1] - y, point[2] - z) for point in points]
-    radii: list[Any] = [offset and sqrt(sum(part * part for part in offset)) for offset in offsets]
+
+    def distance(point: "Point") -> float:
+        return sqrt((point[0] - x) ** 2 + (point[1] - y) ** 2 + (point[2] - z) ** 2)
+
+    radii: list[Any] = [point and distance(point) for point in points]
     if along == "radius":
         return _line(radii)
     length = min(int(2 * pi * max(radius or 0 for radius in radii) + 0.5), len(points)) or 1
     origins = array("l", [-1] * len(points))
-    for pixel, offset in enumerate(offsets):
-        if offset:
-            turn = atan2(offset[0], -offset[1]) / (2 * pi) + 1
+    for pixel, point in enumerate(points):
+        if point:
+            turn = atan2(point[0] - x, -(point[1] - y)) / (2 * pi) + 1
             origins[pixel] = int(turn * length + _NEAREST) % length
     return length, 1, origins
 
 
-def raster(points: "Sequence[Point | None]") -> "Projection":
+def raster(points: "Positions") -> "Projection":
     """Put the points, seen from the front, in a grid of about twice as many cells or fewer."""
     (left, right), (top, bottom) = _limits(points, 0), _limits(points, 1)
     scale = min(sqrt(2 * len(points) / ((right - left + 1) * (bottom - top + 1))), 1)

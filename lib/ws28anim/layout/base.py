@@ -2,7 +2,10 @@
 
 if False:
     from ws28anim._support.types import Point, Projection, Sequence
+    from ws28anim.layout._cloud import Cloud
     from ws28anim.layout.placing import Placement
+
+    Positions = Sequence[Point | None] | Cloud
 
 
 class Layout:
@@ -11,7 +14,7 @@ class Layout:
     ``count`` is how many pixels of the strip it spans.
     """
 
-    _default_along = "rows"
+    _default_along: str | float = "rows"
 
     def __init__(self, count: int) -> None:
         self.count = count
@@ -21,7 +24,7 @@ class Layout:
         """Each pixel's ``(x, y, z)`` in wiring order, or None for one that stays dark."""
         raise NotImplementedError
 
-    def _face_on(self) -> "list[Point | None]":
+    def _face_on(self) -> "Positions":
         """The positions as effects see them, which for a flat layout is never from its edge."""
         return self.positions()
 

@@ -1,6 +1,6 @@
-"""Reading WLED ledmaps and gaps files, and Pixelblaze maps."""
+"""Reading WLED ledmaps and gaps files, Pixelblaze maps and lists of coordinates."""
 
-from ws28anim._support.checks import MAX_PIXELS, bad_value
+from ws28anim._support.checks import MAX_PIXELS, bad_choice, bad_value
 from ws28anim._support.files import kinds
 from ws28anim._support.files.kinds import shown, whole_number
 from ws28anim._support.files.text import MAX_BYTES
@@ -11,6 +11,7 @@ if False:
     from ws28anim.layout.base import Layout
 
 MAX_CELLS = 65_536
+UPS = ("x", "y", "z", "-x", "-y", "-z")
 
 _WLED_NO_LED = 0xFFFF
 _FARTHEST = 1e9
@@ -32,21 +33,34 @@ class Map:
         return Points(self.values)
 
 
-def to_map(kind: str, content: "Any", panel: "Matrix | None") -> Map:
+def to_map(kind: str, content: "Any", panel: "Matrix | None", up: str | None = None) -> Map:
     if kind == kinds.BACKUP:
         kind, content = _from_backup(content["files"])
     if kind not in kinds.MAPS:
-        fix = "give a WLED ledmap or gaps file, or a Pixelblaze map"
+        fix = "give a WLED ledmap or gaps file, a Pixelblaze map, or a row of x,y,z for each bulb"
         if kind in kinds.PALETTES:
             fix = "read it with Palette.load()"
         elif kind == kinds.XML:
             fix = "make an xLights model a module on a computer, with: ws28anim convert"
         raise ValueError(f"this is {kind}, not a map: {fix}")
+    if up and kind in (kinds.GAPS, kinds.LEDMAP):
+        raise ValueError(f"this is {kind}, whose top is its first row: leave out up")
     if kind == kinds.GAPS:
         return _gaps(content, panel)
     if panel is not None:
         raise ValueError(f"this is {kind}, which has its own wiring: leave out the panel")
-    return _ledmap(content) if kind == kinds.LEDMAP else _points(content)
+    if kind == kinds.LEDMAP:
+        return _ledmap(content)
+    if kind == kinds.COORDINATES:
+        from ._coordinates import read_coordinates
+
+        return Map(read_coordinates(content, up))
+    found = _points(content)
+    if up:
+        from ._scans import upright
+
+        found.values = upright(found.values, up)
+    return found
 
 
 def _ledmap(content: "dict[str, Any]") -> Map:
@@ -128,17 +142,20 @@ def _from_backup(files: "dict[str, Any]") -> "tuple[str, Any]":
     return kind, content
 
 
-def load(path: "Path", *, panel: "Matrix | None" = None) -> "Layout":
-    """Read a WLED ledmap, a WLED gaps file or a Pixelblaze map::
+def load(path: "Path", *, panel: "Matrix | None" = None, up: str | None = None) -> "Layout":
+    """Read a WLED ledmap or gaps file, a Pixelblaze map, or a list of coordinates::
 
         Rainbow().on(load("ledmap.json"))
         Rainbow().on(load("2d-gaps.json", panel=Matrix(16, 16)))
 
     Only a gaps file needs ``panel``: its wiring, as if there were an LED in every cell.
+    ``up`` names the axis of the file's points that rises, such as ``"z"`` or ``"-y"``.
     """
     if panel is not None and not hasattr(panel, "_origins"):
         raise bad_value("panel", panel, "give a Matrix, such as Matrix(16, 16)")
+    if up is not None and up not in UPS:
+        raise bad_choice("up", up, UPS)
     layout: Layout = kinds.read(
-        path, MAX_BYTES, lambda kind, content: to_map(kind, content, panel).layout()
+        path, MAX_BYTES, lambda kind, content: to_map(kind, content, panel, up).layout()
     )
     return layout

@@ -5,7 +5,7 @@ from math import atan2, pi, sqrt
 from ws28anim.layout.base import Grid
 
 if False:
-    from ws28anim._support.types import Callable, Iterable, Iterator, Point
+    from ws28anim._support.types import Callable, Iterable, Iterator, Point, Sequence
     from ws28anim.layout.base import Layout
 
     Points = Callable[[], Iterable[Point | None]]
@@ -30,11 +30,8 @@ class Places:
             if self.is_grid:
                 measure(words, name, lambda: grid_points(width, height))
             else:
-                cells: list[Point | None] = [None] * (width * height)
-                for origin, point in zip(origins, self._layout._face_on()):
-                    if origin >= 0:
-                        cells[origin] = point
-                measure(words, name, lambda: cells)
+                points = self._layout._face_on()
+                measure(words, name, lambda: points, origins)
             self._words[name] = words
         return self._words[name]
 
@@ -46,12 +43,17 @@ def grid_points(width: int, height: int) -> "Iterator[Point]":
             yield column, row, 0
 
 
-def measure(words: "bytearray | memoryview", name: str, points: "Points") -> None:
-    """Set a 16-bit word for each point to its x, y, z, angle, around or radius, of 65536."""
-    lows, highs = [1e30] * 3, [-1e30] * 3
-    for point in points():
-        for axis, value in enumerate(point or ()):
-            lows[axis], highs[axis] = min(lows[axis], value), max(highs[axis], value)
+def measure(
+    words: "bytearray | memoryview", name: str, points: "Points", cells: "Sequence[int]" = ()
+) -> None:
+    """Set a 16-bit word for each point to its x, y, z, angle, around or radius, as a part of 65536.
+
+    The words are in the order of the points, unless ``cells`` says where each goes.
+    """
+    lows, highs = [0.0] * 3, [0.0] * 3
+    for axis in (_AXES.index(name),) if name in _AXES else range(3):
+        lows[axis] = min(point[axis] for point in points() if point)
+        highs[axis] = max(point[axis] for point in points() if point)
     x, y, z = ((low + high) / 2 for low, high in zip(lows, highs))
 
     def distance(point: "Point") -> float:
@@ -60,14 +62,13 @@ def measure(words: "bytearray | memoryview", name: str, points: "Points") -> Non
     farthest = max(distance(point) for point in points() if point) if name == "radius" else 0
     for at, point in enumerate(points()):
         if not point:
-            part = 0.0
-        elif name == "radius":
+            continue
+        if name == "radius":
             part = distance(point) / farthest if farthest else 0
         elif name in ("angle", "around"):
             ahead = point[2] - z if name == "around" and highs[2] > lows[2] else y - point[1]
             part = (atan2(point[0] - x, ahead) / (2 * pi) + 0.5 / _FULL) % 1
         else:  # Like index / count: neighbours are about 1 apart, so the last is 1 short of the end
-            axis = _AXES.index(name)
             part = (point[axis] - lows[axis]) / (highs[axis] - lows[axis] + 1)
-        word = min(int(part * (_FULL + 1)), _FULL)
+        word, at = min(int(part * (_FULL + 1)), _FULL), cells[at] if cells else at
         words[2 * at], words[2 * at + 1] = word & 255, word >> 8

@@ -45,7 +45,7 @@ class Placement:
 def placement(layout: Layout, along: str | float | None, planar: bool, spatial: bool) -> Placement:
     """It is kept on the layout, so that the items of a playlist share one copy."""
     if not isinstance(layout, Layout):
-        raise bad_value("layout", layout, "use a Matrix, Ring, IndexMap or Points")
+        raise bad_value("layout", layout, "use a Matrix, Ring, Cone, IndexMap or Points")
     if not isinstance(along, (str, int, float)) and along is not None:
         raise bad_value("along", along, "name a way, such as 'rows', or give degrees")
     if spatial and along is None and not isinstance(layout, Grid):

@@ -36,7 +36,7 @@ def read_colors(kind: str, content: "Any", most: int) -> "tuple[list[Any], list[
         words = content["colors"] if isinstance(content, dict) else content
         _check_count(len(words), most)
         colors = _hex_colors([(f"colour {at + 1}", word) for at, word in enumerate(words)])
-    elif kind == kinds.PLAIN_TEXT:
+    elif kind in (kinds.PLAIN_TEXT, kinds.COORDINATES):  # Rows of numbers may be meant as colours
         from_paint_net = "paint.net palette" in content.lower()
         colors = _hex_colors(_hex_words(content, most), from_paint_net)
     else:

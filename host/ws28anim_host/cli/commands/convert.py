@@ -1,8 +1,8 @@
 """Turn a palette, map, picture or xLights sequence into a file for a board.
 
 It makes a small module from WLED palettes, GIMP .gpl files, lists of hex colours, WLED
-ledmaps and gaps files, Pixelblaze maps and backups, and xLights custom and poly-line
-models. A palette of more than 256 colours is thinned to 256.
+ledmaps and gaps files, Pixelblaze maps and backups, lists of x,y,z such as marimapper's,
+and xLights custom and poly-line models. A palette of more than 256 colours is thinned to 256.
 
 It makes a file for Clip from a GIF, PNG, BMP or JPEG, or an xLights .fseq. Given a folder
 of sequences, it makes a folder of clips with the same names, for MultiSync.
@@ -11,6 +11,7 @@ examples:
   ws28anim convert sunset.gpl
   ws28anim convert ledmap.json --out star.py
   ws28anim convert 2d-gaps.json --panel 16x16 --corner bottom-left
+  ws28anim convert led_map_3d.csv --out tree.py
   ws28anim convert tree.xmodel --out -          (print it)
   ws28anim convert heart.gif --panel 16x16
   ws28anim convert carol.fseq --range 301-1200
@@ -44,7 +45,7 @@ from ws28anim_host.text.errors import CommandError
 
 _CORNERS = ("top-left", "top-right", "bottom-left", "bottom-right")
 _PICTURE_MAGICS = (b"GIF8", b"\x89PNG", b"BM", b"\xff\xd8\xff")
-_NOT_FOR_SEQUENCES = "panel layout crop corner vertical no_serpentine"
+_NOT_FOR_SEQUENCES = "up panel layout crop corner vertical no_serpentine"
 _USES = {"palette": "Rainbow(palette)", "layout": "Rainbow().on(layout)"}
 
 
@@ -54,6 +55,13 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("--out", type=Path, metavar="FILE", help="what to write (default: named after the file)")
     add("--force", action="store_true", help="replace that file if it exists")
     add("--panel", type=_size, metavar="WxH", help="the panel's width and height, such as 16x16")
+    add = parser.add_argument_group("for a list of points").add_argument
+    add(
+        "--up",
+        choices=maps.UPS,
+        metavar="AXIS",
+        help="the axis that rises, as in --up z or --up=-y",
+    )
     add = parser.add_argument_group("for a picture").add_argument
     add("--layout", type=Path, metavar="FILE", help="fit it to this map, in place of --panel")
     add("--crop", action="store_true", help="fill the panel, and cut off what is over the edges")
@@ -73,7 +81,7 @@ def run(arguments: argparse.Namespace) -> int:
         with suppress(OSError), arguments.file.open("rb") as file:  # Reading it again says why not
             opening = file.read(4)
     if opening.startswith(_PICTURE_MAGICS):
-        _refuse(arguments, "a picture", "range corner vertical no_serpentine")
+        _refuse(arguments, "a picture", "up range corner vertical no_serpentine")
         from ws28anim_host.convert.picture import read_picture
 
         size = _picture_size(arguments)
@@ -167,7 +175,7 @@ def _check_is_not(source: Path, path: Path) -> None:
 
 def _make_module(arguments: argparse.Namespace) -> int:
     with redirect_stdout(sys.stderr):  # A notice must not land in a module that is printed
-        module = _read(arguments.file, _panel(arguments))
+        module = _read(arguments.file, _panel(arguments), arguments.up)
     _refuse(arguments, f"a {module.variable}", "layout crop range")
     source = module.source(arguments.file.name)
     if str(arguments.out) == "-":
@@ -186,10 +194,12 @@ def _make_module(arguments: argparse.Namespace) -> int:
     return 0
 
 
-def _read(path: Path, panel: Matrix | None) -> modules.Module:
+def _read(path: Path, panel: Matrix | None, up: str | None) -> modules.Module:
     def interpret(kind: str, content: Any) -> modules.Module:
         if kind in kinds.MAPS:
-            return modules.layout_module(maps.to_map(kind, content, panel))
+            return modules.layout_module(maps.to_map(kind, content, panel, up))
+        if up:
+            raise ValueError(f"this is {kind}, and --up is only for a list of points")
         if panel:
             raise ValueError(
                 f"this is {kind}, and --panel is only for a WLED gaps file or a picture"

@@ -12,11 +12,12 @@ LEDMAP = "a WLED ledmap"
 GAPS = "a WLED gaps file"
 POINTS = "a list of points (a Pixelblaze map)"
 BACKUP = "a Pixelblaze backup"
+COORDINATES = "a list of coordinates"
 XML = "XML"
 PLAIN_TEXT = "plain text"
 
 PALETTES = (WLED_PALETTE, GIMP_PALETTE, HEX_LIST)
-MAPS = (LEDMAP, GAPS, POINTS, BACKUP)
+MAPS = (LEDMAP, GAPS, POINTS, BACKUP, COORDINATES)
 
 _EXPORT = ": export it as a GIMP .gpl file or a list of hex colours"
 _JAVASCRIPT = (
@@ -62,6 +63,8 @@ def identify(text: str) -> "tuple[str, Any]":
     if opening.startswith("```"):  # Copied from a forum or a chat, with its code fence
         text = "\n".join(["" if "```" in line[:8] else line for line in text.split("\n")])
         opening = _opening(text)
+    if _is_coordinates(text):
+        return COORDINATES, text
     if opening[:1] in ("{", "["):
         from .loose_json import parse
 
@@ -110,6 +113,26 @@ def _opening(text: str) -> str:
         else:
             break
     return " ".join("".join([chr(min(byte, 127)) for byte in data[at : at + 24]]).lower().split())
+
+
+def _is_coordinates(text: str) -> bool:
+    """Whether it opens with headings that name axes, or with numbers that are no colours."""
+    lines = [line.strip() for line in text[:2000].lower().split("\n")]
+    lines = [line for line in lines if line.strip(",") and line[0] not in "#/"] + ["", ""]
+    first = lines[0]
+    if first[:1] == "[" == lines[1][:1] and first.count("[") == first.count("]") == 1:
+        first = first.rstrip(",").strip("[]")  # JSON would have one list round them all
+    for mark in ',;"':
+        first = first.replace(mark, " ")
+    words = first.split()
+    if words == ["index", "u", "v"] or ("x" in words and "y" in words and "(" not in first):
+        return words[0][0] not in "{[<"
+    numbers = [word for word in words if not word.strip("0123456789+-.e")]
+    return len(words) > 1 and numbers == words and not all(map(_may_be_hex, words))
+
+
+def _may_be_hex(word: str) -> bool:
+    return len(word) in (6, 8) and not word.strip("0123456789e")
 
 
 def _object_kind(content: "dict[str, Any]") -> str:
