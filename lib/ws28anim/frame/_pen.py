@@ -27,7 +27,11 @@ def _whole(*values: "Any", parts: int = 1) -> list[int]:
     try:
         return [each * parts if type(each) is int else floor(each * parts + 0.5) for each in values]
     except (TypeError, ValueError, OverflowError):
-        raise bad_value("the place or size", values, "give numbers, and then the colour")
+        raise _bad_place(values)
+
+
+def _bad_place(values: object) -> Exception:
+    return bad_value("the place or size", values, "give numbers, and then the colour")
 
 
 class Pen:
@@ -80,7 +84,10 @@ class Pen:
         return table
 
     def dot(self, x: float, y: float, color: "Color") -> None:
-        x, y = _whole(x, y, parts=dots.PIXEL)
+        try:  # Not by ``_whole``, which would take as long as the drawing
+            x, y = floor(x * dots.PIXEL + 0.5), floor(y * dots.PIXEL + 0.5)
+        except (TypeError, ValueError, OverflowError):
+            raise _bad_place((x, y))
         dots.dot(self._canvas, x, y, self._pixel(color))
 
     def line(self, x0: float, y0: float, x1: float, y1: float, color: "Color") -> None:
