@@ -1,7 +1,6 @@
 """Run this file to make the pictures in own-effects.md from the samples above them."""
 
 import re
-import sys
 from pathlib import Path
 from types import SimpleNamespace
 from unittest.mock import patch
@@ -28,7 +27,7 @@ def rows_of(source: str, frames: int, seconds: float) -> list[bytes]:
         return SimpleNamespace(run=lambda: None)
 
     with (
-        patch.dict(sys.modules, board=SimpleNamespace(D5=None)),
+        patch("ws28anim.pins.data_pin"),
         patch.multiple("ws28anim", Strip=strip, Player=player),
     ):
         exec(source, {})

@@ -56,7 +56,7 @@ async def main():
 asyncio.run(main())
 """
 
-# CircuitPython 10's own size. 9 has less unless it is told, as composing.md says.
+# CircuitPython 10's own size. 9 has less unless it is told, as the error says.
 STACK_OF_10 = {"settings.toml": "CIRCUITPY_PYSTACK_SIZE = 2048\n"}
 
 AS_AN_M0 = """
