@@ -33,6 +33,18 @@ class StripLike(Frame):
 
     if False:  # Each kind has its own
 
+        @property
+        def milliamps(self) -> float:
+            """The estimated current of the last frame."""
+
+        @property
+        def watts(self) -> float:
+            """The estimated power of the last frame."""
+
+        @property
+        def limiting(self) -> bool:
+            """Whether a budget dimmed the last frame."""
+
         def deinit(self) -> None:
             """Switch the LEDs off and free the pins."""
 

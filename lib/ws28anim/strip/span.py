@@ -12,7 +12,7 @@ if False:
     from ws28anim.color.ink import Ink
 
 
-class Span(Strip):
+class Span(StripLike):
     """Strips on several pins, end to end. It goes wherever a ``Strip`` does::
 
         Player(Span(left, right, reverse=[left]), Comet()).run()
@@ -138,7 +138,7 @@ def _check(strips: "Sequence[Strip]", reverse: "Sequence[Strip]") -> None:
     if not strips:
         raise ValueError("a Span needs strips: write Span(left, right)")
     for at, strip in enumerate(strips):
-        if not isinstance(strip, Strip) or isinstance(strip, Span):
+        if not isinstance(strip, Strip):
             raise TypeError(f"{shown(strip)} is not a Strip: write Span(left, right)")
         if strip in strips[:at]:
             raise ValueError(f"strip {at + 1} is in the Span twice: remove one")
