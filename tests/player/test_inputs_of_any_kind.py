@@ -4,7 +4,7 @@ import pytest
 
 from compose.rig import Rig
 from ws28anim.effects import Solid
-from ws28anim.inputs import Encoder, Knob, Motion
+from ws28anim.inputs import Button, Encoder, Knob, Motion
 
 
 class Part:
@@ -32,6 +32,38 @@ class Pressed(Rig):
             self.pad.value = not self.pad.value
         self.until(times[-1] + 1000, 10)
         return self.calls
+
+
+def test_a_button_is_made_and_read_as_a_sensor_is():
+    rig, pad, calls = Rig(Solid()), Part(), []
+    button = Button(rig.player, pad, lambda: calls.append("press"))
+    assert not button()
+    pad.value = True
+    rig.until(100, 10)
+    assert (calls, button(), button.value) == (["press"], True, True)
+    with pytest.raises(TypeError, match="is not a Player"):
+        Button(pad, rig.player)
+
+
+def test_a_sensor_that_fails_or_reads_none_holds_its_value():
+    class Flaky:
+        reading = 65535
+
+        @property
+        def value(self):
+            if self.reading == "error":
+                raise OSError(5)
+            return self.reading
+
+    rig, part, encoder = Rig(Solid()), Flaky(), Part()
+    knob, dial = Knob(rig.player, part), Encoder(rig.player, encoder)
+    encoder.position = 3
+    rig.until(100, 10)
+    encoder.position = None
+    for step, bad in enumerate((None, "error")):
+        part.reading = bad
+        rig.until(600 + 500 * step, 10)
+        assert (knob(), dial()) == (1, 3)
 
 
 def test_a_touch_pad_is_a_button():

@@ -1,11 +1,12 @@
 """What the sensors have in common."""
 
-from ws28anim._support.checks import checked_function, shown
-from ws28anim.player import Player
+from ws28anim._support.checks import checked_function
+from ws28anim.player.switch import check_player
 from ws28anim.player.task import Task
 
 if False:
     from ws28anim._support.types import Any, Callable
+    from ws28anim.player import Player
 
 
 class Sensor(Task):
@@ -14,10 +15,8 @@ class Sensor(Task):
     _hardware: "Any" = None  # What it opened, and so must free
     _value: float = 0
 
-    def _check(self, player: Player, name: str, action: "Callable[[Any], object] | None") -> None:
-        """This comes before a pin is claimed, so that a mistake leaves it free."""
-        if not isinstance(player, Player):
-            raise TypeError(f"{shown(player)} is not a Player: give the player, then the pin")
+    def _check(self, player: "Player", name: str, action: "Callable[[Any], object] | None") -> None:
+        check_player(player)
         self._action = None if action is None else checked_function(name, action)
 
     @property

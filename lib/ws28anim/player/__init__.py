@@ -13,10 +13,10 @@ if False:
     from ws28anim._support.types import Action, Any, Draw, Iterator, Pin, Sequence
     from ws28anim.animation import Animation
     from ws28anim.compose.transition import Cut
-    from ws28anim.player._button import Button
     from ws28anim.player._stats import Stats
     from ws28anim.player._timer import Timer
     from ws28anim.player._timetable import Timetable
+    from ws28anim.player.button import Button
     from ws28anim.player.task import Task
     from ws28anim.strip import Strip
 
@@ -104,8 +104,8 @@ class Player:
                     else:
                         self._strips[at]._canvas.clear()
                 except Exception as error:
-                    if before is None and isinstance(error, MemoryError):
-                        raise
+                    if isinstance(error, MemoryError) and (before is None or not np):
+                        raise  # Too large, or a small board that has no room for what follows
                     from ._failures import left_to_send
 
                     finished, drawn = False, left_to_send(self, self._strips[at], drawn, error)
@@ -297,10 +297,18 @@ class Player:
 
         ``on_hold`` is called after ``hold`` seconds down, and again every ``repeat`` seconds.
         """
-        from ._button import Button
+        from .button import Button
 
         return Button(
-            self, pin, on_press, on_hold, on_release, on_double, hold, repeat, value_when_pressed
+            self,
+            pin,
+            on_press,
+            on_hold=on_hold,
+            on_release=on_release,
+            on_double=on_double,
+            hold=hold,
+            repeat=repeat,
+            value_when_pressed=value_when_pressed,
         )
 
     def listen(self, sound: "Any", *, on_beat: "Action | None" = None) -> "Task":

@@ -4,7 +4,7 @@ from ws28anim._support.checks import checked_function
 from ws28anim._support.clock import TICKS_MASK
 from ws28anim._support.errors import attempt
 from ws28anim.animation.timing import milliseconds
-from ws28anim.player.switch import is_pin, open_switch
+from ws28anim.player.switch import check_player, is_pin, open_switch
 from ws28anim.player.task import Task
 
 if False:
@@ -65,20 +65,30 @@ def _optional(name: str, action: "Action | None") -> "Action | None":
 
 
 class Button(Task):
-    """What ``Player.button`` returns. ``pressed`` is whether it is down."""
+    """A push button, whose ``pressed`` says if it is down. ``player.button`` is its short form::
+
+        Button(player, board.A0, show.next, on_hold=show.previous)
+
+    :param pin: One that it joins to ground, anything with ``.value``, or a function.
+    :param on_hold: Called after ``hold`` seconds down, and again every ``repeat`` seconds.
+    :param on_double: Called at a second press within 0.3 seconds.
+    :param value_when_pressed: True for a button that joins its pin to 3.3 V.
+    """
 
     def __init__(
         self,
         player: "Player",
         pin: "Pin",
-        on_press: "Any",
-        on_hold: "Action | None",
-        on_release: "Action | None",
-        on_double: "Action | None",
-        hold: float,
-        repeat: float | None,
-        value_when_pressed: bool,
+        on_press: "Action | Any" = ...,
+        *,
+        on_hold: "Action | None" = None,
+        on_release: "Action | None" = None,
+        on_double: "Action | None" = None,
+        hold: float = 0.6,
+        repeat: float | None = None,
+        value_when_pressed: bool = False,
     ) -> None:
+        check_player(player)
         # None is refused, as it is what a function gives when it is called by mistake.
         self._on_press = None if on_press is ... else checked_function("on_press", on_press)
         self._on_hold = _optional("on_hold", on_hold)
@@ -91,6 +101,14 @@ class Button(Task):
         self._left_ms: int | None = None  # Until a hold, a repeat or the last chance of a double
         self._source = _open(pin, value_when_pressed)
         super().__init__(player)
+
+    @property
+    def value(self) -> bool:
+        """The same as ``pressed``. Calling the button gives it too, as with any sensor."""
+        return self.pressed
+
+    def __call__(self) -> bool:
+        return self.pressed
 
     def cancel(self) -> None:
         """Stop watching the button and free its pin."""

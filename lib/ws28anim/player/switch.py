@@ -1,7 +1,15 @@
 """Reading something that is on or off."""
 
+from ws28anim._support.checks import shown
+
 if False:
     from ws28anim._support.types import Any, Callable, Pin
+
+
+def check_player(player: object) -> None:
+    """This comes before a pin is claimed, so that a mistake leaves it free."""
+    if not hasattr(player, "_tasks"):
+        raise TypeError(f"{shown(player)} is not a Player: give the player, then the pin")
 
 
 def is_pin(source: "Any") -> bool:
