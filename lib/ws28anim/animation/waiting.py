@@ -1,20 +1,16 @@
 """An animation that cannot start until one of its functions gives a first value."""
 
-from ws28anim._support.errors import NoReading, explained
-
 if False:
     from ws28anim._support.types import Draw
     from ws28anim.animation import Animation
     from ws28anim.frame.canvas import Canvas
 
 
-def start_later(animation: "Animation", canvas: "Canvas", error: RuntimeError) -> "Draw":
+def start_later(animation: "Animation", canvas: "Canvas") -> "Draw":
     """After a start has failed for want of a reading, a draw function that tries it again.
 
     Each try resets the canvas's store, so that must lend to nothing else.
     """
-    if not isinstance(error, NoReading):
-        raise explained(error)
     inner: Draw | None = None
 
     def draw(elapsed_ms: int) -> int | None:

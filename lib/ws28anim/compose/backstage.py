@@ -1,12 +1,13 @@
 """Starting animations in mid-show, in memory that was set aside before it began."""
 
+from ws28anim._support.errors import NoReading
 from ws28anim._support.heap import collect_early
 from ws28anim.compose.switcher import Scene
 from ws28anim.frame.ops import np
 from ws28anim.frame.store import Store
 
 if False:
-    from ws28anim._support.types import Any, Iterable, Sequence
+    from ws28anim._support.types import Any, Draw, Iterable, Sequence
     from ws28anim.animation import Animation
     from ws28anim.compose.transition import Cut
     from ws28anim.frame.canvas import Canvas
@@ -30,19 +31,11 @@ class Backstage:
         self, animation: "Animation", transition: "Cut | None", busy: "Sequence[Any]" = ()
     ) -> Scene:
         """Start an animation on a picture of its own, in memory that no ``busy`` scene is using."""
-        side = self._free_sides(1, busy)[0]
-        side.store.reset()
-        picture = side.blank()
+        picture = _new_picture(self._free_sides(1, busy)[0])
         try:
-            scene = Scene(picture, animation._start(picture))
-        except RuntimeError as error:
-            from ws28anim.animation.waiting import start_later
-
-            own = picture.with_store(Store(picture.store))
-            scene = Scene(picture, start_later(animation, own, error))
-        if transition and transition._ms:
-            scene.blend, scene.blend_ms = transition._blender(side, picture), transition._ms
-        return scene
+            return self._scene(picture, animation._start(picture), transition)
+        except NoReading:
+            return self._scene(picture, _waiting(animation, picture), transition)
 
     def rehearse(
         self,
@@ -56,7 +49,11 @@ class Backstage:
         """
         sides = self._free_sides(at_once, busy)
         for animation, transition in items:
-            self.start(animation, transition, busy)
+            picture = _new_picture(sides[0])
+            try:  # Not by ``start``, as each playlist in a playlist would add that to the stack
+                self._scene(picture, animation._start(picture), transition)
+            except NoReading:
+                pass
             # At once, as what each rehearsal keeps breaks up the heap's large gaps.
             sides[-1].store.reserve(sides[0].store.block_sizes())
         return sides[0].store.block_sizes()
@@ -77,6 +74,13 @@ class Backstage:
             self._left_ms = 0
             collect_early()
 
+    def _scene(self, picture: "Canvas", draw: "Draw", transition: "Cut | None") -> Scene:
+        scene = Scene(picture, draw)
+        if transition and transition._ms:
+            side = self._canvas.with_store(picture.store)
+            scene.blend, scene.blend_ms = transition._blender(side, picture), transition._ms
+        return scene
+
     def _free_sides(self, count: int, busy: "Sequence[Any]") -> "list[Canvas]":
         canvas, taken = self._canvas, [scene.picture.store for scene in busy if scene]
         free = [side for side in self._sides if side.store not in taken]
@@ -87,3 +91,14 @@ class Backstage:
             free.append(canvas.with_store(Store(canvas.store, block_size)))
             self._sides.append(free[-1])
         return free[:count]
+
+
+def _new_picture(side: "Canvas") -> "Canvas":
+    side.store.reset()
+    return side.blank()
+
+
+def _waiting(animation: "Animation", picture: "Canvas") -> "Draw":
+    from ws28anim.animation.waiting import start_later
+
+    return start_later(animation, picture.with_store(Store(picture.store)))

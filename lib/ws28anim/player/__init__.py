@@ -74,9 +74,9 @@ class Player:
         try:
             self._draws.append(checked(animation)._start(strip._canvas))
         except RuntimeError as error:
-            from ws28anim.animation.waiting import start_later
+            from ._failures import start_failed
 
-            self._draws.append(start_later(animation, strip._canvas, error))
+            self._draws.append(start_failed(animation, strip, error))
         except MemoryError:
             raise too_large()
         self._strips.append(strip)

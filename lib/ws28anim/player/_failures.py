@@ -1,11 +1,21 @@
 """What a player does when an animation fails. It loads only then, to spare a small board."""
 
 from ws28anim._support.clock import TICKS_MASK
-from ws28anim._support.errors import PATIENCE_MS, forgive
+from ws28anim._support.errors import PATIENCE_MS, NoReading, explained, forgive
+from ws28anim.animation.waiting import start_later
 
 if False:
+    from ws28anim._support.types import Draw
+    from ws28anim.animation import Animation
     from ws28anim.player import Player
     from ws28anim.strip import StripLike
+
+
+def start_failed(animation: "Animation", strip: "StripLike", error: RuntimeError) -> "Draw":
+    """At set-up, only a reading that has yet to come is waited for."""
+    if not isinstance(error, NoReading):
+        raise explained(error)
+    return start_later(animation, strip._canvas)
 
 
 def left_to_send(
