@@ -55,6 +55,14 @@ def test_a_light_boots_and_answers_though_its_saved_scene_fails(error, tmp_path)
     assert rig.frames(25) == (0, 255, 0)
 
 
+def test_a_scene_that_fails_as_another_is_chosen_does_not_take_that_with_it():
+    scene = Sensing()
+    rig = Rig({"A": scene, "B": Solid("red")})
+    scene.error = NameError("x")
+    rig.player.after(0, rig.light.next)
+    assert rig.frames(30) == (255, 0, 0)
+
+
 def test_one_bad_moment_leaves_the_scene_and_off_gets_through_many():
     scene = Sensing()
     rig = Rig({"Weather": scene})

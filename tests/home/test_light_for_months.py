@@ -5,7 +5,7 @@ import json
 import pytest
 from hypothesis import settings
 from hypothesis import strategies as st
-from hypothesis.stateful import RuleBasedStateMachine, initialize, invariant, rule
+from hypothesis.stateful import RuleBasedStateMachine, initialize, invariant, precondition, rule
 from nvm_rig import cut_power, fit_nvm
 
 from ws28anim import Effect, Player, Strip
@@ -153,6 +153,12 @@ class House(RuleBasedStateMachine):
         else:
             self.player.alert(Solid(), 1)
         self.play(0.02)
+
+    @precondition(lambda self: self.error)
+    @rule(zone=zones)
+    def choose_the_scene_that_fails(self, zone):
+        self.phone(zone, True, {"scene": "Weather"}, 0.4)
+        self.look()
 
     def refuse_memory(self, size):
         raise MemoryError

@@ -44,6 +44,7 @@ class Lamp:
         self._shown: Any = None
         self._due: Any = None  # What has yet to be played, its fade, and how late it is, in ms
         self._tries = 0
+        self._error: Any = None
 
     def set_up(self, player: "Player", scenes: "list[Any]") -> None:
         """Take the pixels, and make the buffers for any of the scenes to lead to another."""
@@ -102,14 +103,16 @@ class Lamp:
             stage.coming = None
             stage.settle()
         if not play(self._stages, animation, Fade(fade_ms / 1000), skip_ms, self._fail):
+            self._tries += 1
+            if self._tries >= _STARTS or is_mistake(self._error):
+                self.failure = self._error
             return False
         self._played = [stage.coming for stage in self._stages]
         return True
 
     def _fail(self, error: Exception) -> None:
-        self._played = []
-        self._tries += 1
-        if is_mistake(error) or not self._due or self._tries >= _STARTS:
+        self._played, self._error = [], error
+        if not self._due:  # Or it could not start, or something else has been chosen since
             self.failure = error
 
     def _overlaps(self, other: "Lamp") -> bool:
