@@ -6,7 +6,7 @@ import board
 
 from ws28anim import Player, Strip
 from ws28anim.effects import Candle, Ocean, Solid
-from ws28anim.home import HomeAssistant, Light, WebRemote
+from ws28anim.home import HomeAssistant, Light
 from ws28anim.inputs import Knob, Motion
 from ws28anim.pins import data_pin
 
@@ -36,6 +36,9 @@ Knob(player, KNOB, dim)
 Motion(player, board.A1, someone_is_there, hold=300)
 player.button(board.A0, kitchen.toggle, on_hold=kitchen.next)
 
-WebRemote([kitchen, plinth], "0.0.0.0", password=os.getenv("LIGHT_PASSWORD"))
 HomeAssistant([kitchen, plinth], BROKER, username="lights", password=os.getenv("MQTT_PASSWORD"))
+if os.getenv("LIGHT_PASSWORD"):  # Both remotes at once need a board with more memory
+    from ws28anim.home import WebRemote
+
+    WebRemote([kitchen, plinth], "0.0.0.0", password=os.getenv("LIGHT_PASSWORD"))
 player.run()

@@ -14,6 +14,7 @@ from ws28anim.inputs import Motion
 from ws28anim.pins import data_pin
 
 STEPS = 12
+NIGHT_GLOW = 0.01
 steps = [Solid("#ffb46e").dimmed(0) for _ in range(STEPS)]
 player = Player(Strip(data_pin(), 5 * STEPS, budget_ma=2000), Zones(*steps))
 foot, top = Motion(player, board.A0, hold=15), Motion(player, board.A1, hold=15)
@@ -26,7 +27,7 @@ def spread():
     up = min(max(up + 0.2 * foot.value - fall, 0), STEPS)
     down = min(max(down + 0.2 * top.value - fall, 0), STEPS)
     for at, step in enumerate(steps):
-        step.brightness = min(max(up - at, down - (STEPS - 1 - at), 0), 1)
+        step.brightness = min(max(up - at, down - (STEPS - 1 - at), NIGHT_GLOW), 1)
 
 
 player.every(0.04, spread)

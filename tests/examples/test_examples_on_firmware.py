@@ -31,6 +31,7 @@ NEED_A_NETWORK = {
     "examples/smart_kitchen.py",
 }
 NEED_SOUND = {"examples/music.py", "examples/talking_prop.py"}  # tests/sound runs these
+NEED_A_BATTERY = {"examples/wearable.py"}
 NOT_PROGRAMS = {"examples/tested_show/show.py", "examples/tested_show/test_show.py"}
 
 # The emulated board has no accelerometer.
@@ -68,7 +69,8 @@ def source(name):
 
 def test_no_example_is_left_out():
     found = {path.relative_to(ROOT).as_posix() for path in ROOT.glob("examples/**/*.py")}
-    assert {"code.py", *found} == {*FRAME_SIZES, *NEED_A_NETWORK, *NEED_SOUND, *NOT_PROGRAMS}
+    left_out = NEED_A_NETWORK | NEED_SOUND | NEED_A_BATTERY | NOT_PROGRAMS
+    assert {"code.py", *found} == {*FRAME_SIZES, *left_out}
 
 
 @needs_firmware
