@@ -30,21 +30,18 @@ def version() -> str:
 
 def dragged_library() -> Files:
     """As it is in a copy of the project."""
-    paths = (path for path in LIBRARY.rglob("*.py") if not path.name.startswith("."))
-    return {
-        f"lib/ws28anim/{path.relative_to(LIBRARY).as_posix()}": path.read_bytes()
-        for path in sorted(paths)
-    }
+    return _in_lib(_read("py") | _read("html"))
 
 
 def whole_library(compiler: Compiler | None) -> Files:
-    sources = {name.removeprefix("lib/"): text for name, text in dragged_library().items()}
+    sources = _read("py")
     # The same stamp as the Community Bundle's builder makes, for circup to read.
     stamp = f'__version__ = "{version()}"'.encode()
     sources["ws28anim/__init__.py"] = sources["ws28anim/__init__.py"].replace(_UNSTAMPED, stamp)
     if compiler:
-        return _in_lib(compiler.compile_all(sources))
-    return _in_lib({name: _without_docstrings(source) for name, source in sources.items()})
+        return _in_lib(compiler.compile_all(sources) | _read("html"))
+    bare = {name: _without_docstrings(source) for name, source in sources.items()}
+    return _in_lib(bare | _read("html"))
 
 
 def slimmed_library(
@@ -52,7 +49,15 @@ def slimmed_library(
 ) -> Files:
     linked = link(show, has_ulab=has_ulab, modules=modules)
     sources = {name: source.encode() for name, source in linked.items()}
-    return _in_lib(compiler.compile_all(sources, *MPY_CROSS_FLAGS) if compiler else sources)
+    code = compiler.compile_all(sources, *MPY_CROSS_FLAGS) if compiler else sources
+    text = "".join(linked.values())
+    return _in_lib(code | {name: page for name, page in _read("html").items() if name in text})
+
+
+def _read(kind: str) -> Files:
+    """The library's files of one kind, by path under lib/."""
+    paths = LIBRARY.rglob(f"[!.]*.{kind}")
+    return {f"ws28anim/{each.relative_to(LIBRARY).as_posix()}": each.read_bytes() for each in paths}
 
 
 def _in_lib(files: Mapping[str, bytes]) -> Files:

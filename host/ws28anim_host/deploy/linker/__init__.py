@@ -6,7 +6,7 @@ The steps, a module each:
 ``library``     the library's source, and what each imported name stands for
 ``scopes``      gives every variable an id of its own, so that later steps can ignore scope
 ``program``     cuts the source into units, and finds those that the show can reach
-``shortcuts``   drops the store and the player's totals from a show that has no use for them
+``shortcuts``   drops the store, tasks and totals from a show that has no use for them
 ``constants``   puts in the values that cannot vary in this show, and ``fold`` drops dead branches
 ``faults``      moves the wording of errors and notices out of the code that gives them
 ``seldom``      frees the few pieces of set-up code that ``set_up`` could not find by itself
@@ -28,7 +28,7 @@ from ws28anim_host.deploy.linker.library import Library, LinkError
 from ws28anim_host.deploy.linker.program import Program
 from ws28anim_host.deploy.linker.seldom import defer_seldom_run
 from ws28anim_host.deploy.linker.set_up import separate_set_up
-from ws28anim_host.deploy.linker.shortcuts import drop_stores, drop_unread_stats
+from ws28anim_host.deploy.linker.shortcuts import drop_stores, drop_tasks, drop_unread_stats
 from ws28anim_host.deploy.linker.show import read_show
 
 __all__ = ["MPY_CROSS_FLAGS", "LinkError", "link", "obstacle"]
@@ -53,6 +53,7 @@ def link(
     show = read_show(Path(code_path), library, modules)
     program = Program(library, show)
     drop_unread_stats(program)
+    drop_tasks(program)
     drop_stores(program)
     specialize(program)
     outline_faults(program)

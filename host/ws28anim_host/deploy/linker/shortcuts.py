@@ -6,6 +6,7 @@ from ws28anim_host.deploy.linker import ids
 from ws28anim_host.deploy.linker.program import Program
 
 _STORE = "ws28anim.frame.store:Store"
+_TASK = "ws28anim.player.task:Task"
 _WRITE_ALL = "ws28anim.strip:write_all"
 
 
@@ -19,6 +20,17 @@ def drop_unread_stats(program: Program) -> None:
                     if caller.owner is unit.owner:
                         send.func = ids.name(_WRITE_ALL)
                         caller.changed()
+
+
+def drop_tasks(program: Program) -> None:
+    """With no timer, button or other task, the player's list of them stays empty."""
+    if not any(_TASK in unit.defines for unit in program.live):
+        for unit in (each for each in program.live if "._tasks" in each.facts.stores):
+            for node in ids.walk(unit.body):
+                match node:
+                    case ast.Assign([ast.Attribute(attr="_tasks")]):
+                        node.value = ast.Constant(())  # type: ignore[arg-type]
+            unit.changed()
 
 
 def drop_stores(program: Program) -> None:
