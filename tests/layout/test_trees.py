@@ -101,7 +101,7 @@ def test_each_way_of_writing_a_tree_reads_the_same(read, text):
     assert flat(read(text)) == like(TREE)
 
 
-@pytest.mark.parametrize("axes", itertools.permutations(range(3)))
+@pytest.mark.parametrize("axes", list(itertools.permutations(range(3))))
 @pytest.mark.parametrize("sign", [1, -1])
 def test_a_tree_stands_upright_whichever_axis_is_up(read, axes, sign):
     found = read(rows([[sign * bulb[axis] for axis in axes] for bulb in TREE]))

@@ -1,9 +1,11 @@
 """Reading a list of coordinates: a row for each bulb, from a camera's scan or a spreadsheet."""
 
+from io import StringIO
+
 from ws28anim._support import ON_BOARD
 from ws28anim._support.checks import MAX_PIXELS
 from ws28anim._support.files.kinds import shown, whole_number
-from ws28anim.layout._scans import filled, found_up, upright, without_strays
+from ws28anim.layout._scans import filled, found_up, stand_up, without_strays
 
 if not ON_BOARD:
     import csv
@@ -17,7 +19,7 @@ _MARIMAPPER = ["index", "x", "y", "z", "xn", "yn", "zn", "error"]
 _MARIMAPPER_VIEW = ["index", "u", "v"]
 
 
-def read_coordinates(text: str, up: str | None) -> "list[Point]":
+def read_coordinates(text: str, up: str | None) -> "list[Point | None]":
     """Every bulb's place, standing upright."""
     headings, points = _parsed(text)
     if not any(points):
@@ -26,12 +28,14 @@ def read_coordinates(text: str, up: str | None) -> "list[Point]":
     tip = found_up(points)
     if tip or is_scan:
         points = without_strays(points)
-    return upright(filled(points), up or tip or ("y" if is_scan else "-y"))
+    points = filled(points)
+    stand_up(points, up or tip or ("y" if is_scan else "-y"))
+    return points
 
 
 def _rows(text: str) -> "Iterator[tuple[int, list[str]]]":
     """The number and the cells of each line that is not blank or a comment."""
-    for at, line in enumerate(text.split("\n")):
+    for at, line in enumerate(StringIO(text)):  # A board has no room for all the lines at once
         line = line.strip()
         if line and not line.startswith("#") and not line.startswith("//"):
             line = line.rstrip(",").strip("[]") if line[0] == "[" else line
@@ -83,7 +87,8 @@ def _add(points: "list[Point | None]", headings: list[str], cells: list[str]) ->
         raise ValueError(f"it has {len(cells)} values: write " + ",".join(headings))
     bulb = len(points)
     if "index" in headings:
-        bulb = whole_number(cells[headings.index("index")], "the index", 0, MAX_PIXELS - 1)
+        index = _number(cells[headings.index("index")], "an index")
+        bulb = whole_number(index, "the index", 0, MAX_PIXELS - 1)
     if bulb >= MAX_PIXELS:
         raise ValueError(f"more points than the limit of {MAX_PIXELS}")
     points += [None] * (bulb + 1 - len(points))
@@ -94,10 +99,10 @@ def _add(points: "list[Point | None]", headings: list[str], cells: list[str]) ->
         points[bulb] = _number(x), _number(y), _number(z)
 
 
-def _number(cell: str) -> float:
+def _number(cell: str, what: str = "a coordinate") -> float:
     try:
         if abs(float(cell)) <= _FARTHEST:
             return float(cell)
     except ValueError:
         pass
-    raise ValueError(f"{shown(cell)} is not a coordinate: use a number such as -1.5")
+    raise ValueError(f"{shown(cell)} is not {what}: use a number")

@@ -25,15 +25,12 @@ _TAPER = 0.75  # A tree's top third is at most this wide, beside each of the oth
 _THINNEST = 0.2  # A shape that is less deep than this, beside its length, is no tree
 
 
-def upright(points: "Scan", up: str) -> "list[Any]":
-    """The points, turned so that y runs down. None stays None."""
-    turn = _TURNS[up]
-
-    def turned(point: "Sequence[float]") -> "tuple[float, ...]":
-        point = tuple(point) + (0,)
-        return tuple([point[axis - 1] if axis > 0 else 0 - point[-axis - 1] for axis in turn])
-
-    return [point and turned(point) for point in points]
+def stand_up(points: "list[Any]", up: str) -> None:
+    """Turn the points so that y runs down. It is done in place, to spare a board a second copy."""
+    for at, point in enumerate(points):
+        if point:
+            old = tuple(point) + (0,)
+            points[at] = tuple([old[n - 1] if n > 0 else 0 - old[-n - 1] for n in _TURNS[up]])
 
 
 def found_up(points: "Scan") -> str | None:

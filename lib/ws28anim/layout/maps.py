@@ -57,9 +57,9 @@ def to_map(kind: str, content: "Any", panel: "Matrix | None", up: str | None = N
         return Map(read_coordinates(content, up))
     found = _points(content)
     if up:
-        from ._scans import upright
+        from ._scans import stand_up
 
-        found.values = upright(found.values, up)
+        stand_up(found.values, up)
     return found
 
 
