@@ -1,7 +1,7 @@
 """A kitchen light that comes on when someone walks in. A knob sets how bright it is.
 
-The data wire is on D5. The knob is a potentiometer between 3.3 V and ground, with its middle leg
-on A0. The motion sensor is a PIR one, whose output on D10 is high while it sees movement.
+The knob is a potentiometer between 3.3 V and ground, with its middle leg on A2. The motion sensor
+is a PIR one, whose output on A1 is high while it sees movement.
 
     ws28anim preview examples/kitchen.py --web
 """
@@ -12,16 +12,17 @@ import digitalio
 
 from ws28anim import Player, Strip
 from ws28anim.effects import Solid
+from ws28anim.pins import data_pin
 
 STAY_ON = 10  # Seconds after the last movement. Short, to try it out: a kitchen wants 300.
 STEP = 0.02  # Seconds between readings
 
-brightness = analogio.AnalogIn(board.A0)
-motion = digitalio.DigitalInOut(board.D10)
+brightness = analogio.AnalogIn(board.A2)
+motion = digitalio.DigitalInOut(board.A1)
 motion.switch_to_input(digitalio.Pull.DOWN)
 
 # 2 m at 60 LEDs a metre. On 24 V one IC drives 6 LEDs, so this is 20 pixels.
-strip = Strip(board.D5, leds=120, chip="WS2814C", volts=24, budget_ma=1000)
+strip = Strip(data_pin(), leds=120, chip="WS2814C", volts=24, budget_ma=1000)
 
 light = Solid((0, 0, 0, 255)).dimmed(0)  # The white diode alone
 player = Player(strip, light)

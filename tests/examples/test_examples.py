@@ -48,7 +48,7 @@ def test_under_cabinet():
 
 
 def test_kitchen():
-    changes = [(2, "knob", "A0", 1), (13, "press", "D10", 1), (25, "press", "D10", 0)]
+    changes = [(2, "knob", "A2", 1), (13, "press", "A1", 1), (25, "press", "A1", 0)]
     run = Watched(EXAMPLES / "kitchen.py", 37, "WRGB", changes=changes)
     assert run.at(1.9) == [(0, 0, 0, round(255 * (0.02 + 0.98 / 4)))] * 20
     assert [run.at(at) for at in (9.9, 15, 34.9)] == [[WHITE] * 20] * 3

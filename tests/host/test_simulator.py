@@ -33,9 +33,10 @@ DATA_PINS = {
 
 class Run(Recording):
     def __init__(self, path, seconds=0.1, read_line=None, *, may_crash=False, **options):
-        super().__init__(round(seconds * SECOND))
+        settings = Settings(path, round(seconds * SECOND), **options)
+        super().__init__(settings)
         self.frames, self.printed = [], ""
-        with Session(Settings(path, self._limit, **options), read_line) as session:
+        with Session(settings, read_line) as session:
             for event in session:
                 self.take(event)
                 if isinstance(event, Frame):

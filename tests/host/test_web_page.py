@@ -182,9 +182,9 @@ def test_the_kitchen_light_can_be_played(page):
     with served(ROOT / "examples" / "kitchen.py") as address:
         page.goto(address)
         current = page.locator("#supplies")
-        page.get_by_role("slider", name="brightness A0").fill("1")
+        page.get_by_role("slider", name="brightness A2").fill("1")
         lit = re.compile(r"D5: 3\d\d mA")  # 20 x 16.5, and a little for the ICs
         expect(current).to_have_text(lit)
         expect(current).to_have_text(re.compile(r"D5: \d\d mA"))
-        page.get_by_role("group", name="motion D10").get_by_role("button", name="Press").click()
+        page.get_by_role("group", name="motion A1").get_by_role("button", name="Press").click()
         expect(current).to_have_text(lit)

@@ -5,6 +5,7 @@ from types import SimpleNamespace
 
 import pytest
 
+from firmware import needs_firmware, run_on_firmware
 from ws28anim import Player, PowerSwitch, Span, Strip, Supply
 from ws28anim.effects import Blink, Solid
 from ws28anim.strip import power_switch
@@ -73,3 +74,21 @@ def test_strips_share_it_until_the_last_is_dark(rig):
 def test_a_bad_time_is_named():
     with pytest.raises(ValueError, match="off_after"):
         PowerSwitch("A0", off_after=0)
+
+
+@needs_firmware
+def test_on_the_firmware_no_frame_is_sent_while_it_is_off():
+    code = """
+import board
+from ws28anim import Player, PowerSwitch, Strip
+from ws28anim.effects import Solid
+relay = PowerSwitch(board.A1, off_after=0.5)
+player = Player(Strip(board.D5, 2, power=relay), Solid("red"), fps=10)
+for color, seconds in (("red", 0.3), ("black", 1), ("blue", 0.3)):
+    player.play(Solid(color))
+    player.run(seconds)
+    print(relay.on)
+"""
+    run = run_on_firmware(code, seconds=10)
+    assert run.console.split()[:3] == ["True", "False", "True"]
+    assert run.pin("D5").data.count(bytes(6)) == 1

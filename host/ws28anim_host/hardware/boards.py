@@ -134,6 +134,9 @@ class Board:
         """Its ``sys.platform``, if the port is known and has one."""
         return _port(self.processor)[1]
 
+    def is_built_on(self, processor: str) -> bool:
+        return plain(self.processor).startswith(plain(processor))
+
     def is_among(self, pin: str, names: tuple[str, ...]) -> bool:
         """Say whether the pin called ``pin`` also goes by one of ``names``."""
         return self.pins.get(pin) in [self.pins[name] for name in names]

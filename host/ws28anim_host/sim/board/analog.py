@@ -27,7 +27,7 @@ class Converter:
             return
         if not board.is_among(pin.name, analog.pins):
             raise ValueError(f"Invalid pin: {pin.name} is not an analogue pin. {self._advice()}")
-        if to_record and board.processor != "ESP32S2" and self._is_shared(pin):
+        if to_record and not board.is_built_on("ESP32-S2") and self._is_shared(pin):
             raise ValueError(
                 f"Invalid pin: the {board.name} cannot record from {pin.name}. {self._advice()}"
             )

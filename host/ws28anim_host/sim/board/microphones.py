@@ -42,7 +42,7 @@ def microphone_modules(machine: Machine, converter: Converter) -> list[ModuleTyp
     class PDMIn(Device):
         def __init__(self, clock_pin: Pin, data_pin: Pin, *, sample_rate: int = 16000, **more: int):
             self._rate, self._bits = sample_rate, more.get("bit_depth", 8)
-            if port == "espressif" and board.processor != "ESP32S3":
+            if port == "espressif" and not board.is_built_on("ESP32-S3"):
                 raise NotImplementedError(
                     f"PDMIn: the {board.name} has none. Use an AnalogMicrophone, or an ESP32-S3."
                 )
