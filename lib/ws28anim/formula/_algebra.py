@@ -110,14 +110,15 @@ def subtract(a: "Value", b: "Value") -> "Value":
 
 def clamped_field(value: "Value") -> Node:
     value = as_sum(value)
-    only = value.only_field()
+    only: Node | None = value.only_field()
     if only:
         return only
     for weight, field in value.terms:
         if is_wide(weight) and isinstance(field, PerPixel) and field.start is not per_pixel.curve:
             from ._steep import magnified
 
-            return PerPixel(per_pixel.clamped, *magnified(value).inputs(), flags=EXACT)
+            value = Sum(value.offset, magnified(value.offset, value.terms))
+            return PerPixel(per_pixel.clamped, *value.inputs(), flags=EXACT)
     return PerPixel(per_pixel.clamped, *value.inputs())
 
 
@@ -200,11 +201,12 @@ def multiply(a: "Value", b: "Value") -> "Value":
     return result
 
 
-def divide(a: "Value", b: "Value") -> "Value":
-    return multiply(a, power(b, -1) if isinstance(b, Sum) else call(inverse, b))
+def divide(value: "Value", divisor: "Number") -> "Value":
+    return scale(value, call(inverse, divisor))
 
 
-def power(base: "Value", exponent: "Number") -> "Value":
+def power(base: "Value", exponent: "Number") -> "Value | None":
+    """None if it takes more than multiplying: see ``_powers``."""
     if not isinstance(base, Sum):
         return call(raised, base, exponent)
     if exponent in _SMALL_POWERS:
@@ -212,9 +214,7 @@ def power(base: "Value", exponent: "Number") -> "Value":
         return square if exponent == 2 else multiply(square, base if exponent == 3 else square)
     if exponent == 1 or exponent == 0:
         return base if exponent else 1
-    from ._powers import curved_power
-
-    return curved_power(base, exponent)
+    return None
 
 
 def absolute(value: "Value") -> "Value":

@@ -46,7 +46,7 @@ def under(a: "Value", b: "Value", or_equal: bool) -> "Value":
     if any(is_wide(weight) for weight, _ in excess.terms):
         from ._steep import magnified
 
-        excess, flags = magnified(excess), EXACT
+        excess, flags = Sum(excess.offset, magnified(excess.offset, excess.terms)), EXACT
     side = -1 if or_equal else 1
     stray = stray_of(excess, side)
     return _condition(PerPixel(_negative, side, stray, *excess.inputs(), flags=flags))

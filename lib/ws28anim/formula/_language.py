@@ -35,14 +35,14 @@ class Formula:
         return _formula(algebra.multiply, self._value, value_of(other))
 
     def __truediv__(self, other: "Operand") -> "Formula":
-        return _formula(algebra.divide, self._value, _divisor(other))
+        return _formula(_quotient, self._value, _divisor(other))
 
     def __rtruediv__(self, other: "Operand") -> "Formula":
-        return _formula(algebra.divide, value_of(other), self._value)
+        return _formula(_quotient, value_of(other), self._value)
 
     def __mod__(self, other: "Operand") -> "Formula":
         size = _divisor(other)
-        return _formula(algebra.multiply, algebra.fraction(algebra.divide(self._value, size)), size)
+        return _formula(algebra.multiply, algebra.fraction(_quotient(self._value, size)), size)
 
     def __floordiv__(self, other: "Operand") -> "Formula":
         return floor(self / other)
@@ -51,10 +51,10 @@ class Formula:
         return floor(other / self)
 
     def __pow__(self, other: "Operand") -> "Formula":
-        return _formula(algebra.power, self._value, _exponent(other))
+        return _formula(_power, self._value, _exponent(other))
 
     def __rpow__(self, other: "Operand") -> "Formula":
-        return _formula(algebra.power, value_of(other), _exponent(self))
+        return _formula(_power, value_of(other), _exponent(self))
 
     def __neg__(self) -> "Formula":
         return self * -1
@@ -134,6 +134,21 @@ def value_of(operand: object, name: str = "part of a formula") -> "Value":
         fix = "use a number, a function that gives one, or a formula such as wave(x - t)"
         raise TypeError(f"{name} is {shown(operand)}: {fix}")
     return number(name, operand, -LARGEST, LARGEST)
+
+
+def _power(base: "Value", exponent: "Value") -> "Value":
+    result = algebra.power(base, exponent)
+    if result is not None:
+        return result
+    from ._powers import curved_power
+
+    return curved_power(base, exponent)
+
+
+def _quotient(a: "Value", b: "Value") -> "Value":
+    if isinstance(b, algebra.Sum):
+        return algebra.multiply(a, _power(b, -1))
+    return algebra.divide(a, b)
 
 
 def _divisor(operand: "Operand") -> "Value":

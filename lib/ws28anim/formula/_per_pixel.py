@@ -84,10 +84,10 @@ def add_up_steep(
     row.add_scaled(rough.words, shrink)
 
 
-def limits_of(offset: float, terms: "Sequence[Any]") -> tuple[float, float]:
-    """The least and the most that a sum could be."""
+def limits_of(offset: float, terms: "Sequence[Any]", step: int = 2) -> tuple[float, float]:
+    """The least and the most that a sum could be. Its weights are ``step`` apart in ``terms``."""
     low = high = offset
-    for at in range(0, len(terms), 2):
+    for at in range(0, len(terms), step):
         if terms[at] < 0:
             low += terms[at]
         else:
