@@ -1,77 +1,33 @@
-"""WallClock on a pretend board, with a time server and a name server on loopback."""
+"""WallClock on a pretend board, with a time server and a name server."""
 
-import select
 import socket
 import struct
 import sys
-import threading
-import time
 from datetime import UTC, datetime
 from types import SimpleNamespace
 
+import in_step_rig
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from in_step_rig import BERLIN, MINUTE, Board
 
 from compose.rig import BLACK, BLUE, GREEN, RED, Rig, said
-from interpreters import run_micropython
+from lan import PORTS
 from ws28anim import WallClock
 from ws28anim.effects import Solid
 from ws28anim.player import _ntp
 
-BERLIN = "CET-1CEST,M3.5.0,M10.5.0/3"
-MINUTE = 60_000
 JULY = datetime(2027, 7, 1, 10, 20, 30, tzinfo=UTC)
 
 
-class Board(Rig):
-    @property
-    def datetime(self):
-        return tuple(self.clock.localtime()[:6])
-
-    @datetime.setter
-    def datetime(self, now):
-        self.clock.set_time(*now[3:6], date=now[:3])
+@pytest.fixture(params=PORTS)
+def board(monkeypatch, request):
+    return Board(monkeypatch, port=request.param)
 
 
-@pytest.fixture
-def board(monkeypatch):
-    board = Board(Solid("green"), start=False)
-    monkeypatch.setitem(sys.modules, "rtc", SimpleNamespace(RTC=lambda: board))
-    yield board
-    board.player.deinit()
-
-
-class Server:
-    def __init__(self):
-        self.socket = socket.socket(socket.AF_INET, socket.SOCK_DGRAM)
-        self.socket.bind(("127.0.0.1", 0))
-        self.socket.settimeout(20)
-        self.port = self.socket.getsockname()[1]
-
-    def answer(self, reply_to):
-        question, asker = self.socket.recvfrom(600)
-        self.socket.sendto(reply_to(question), asker)
-        time.sleep(0.02)  # Loopback is not instant on every system
-
-    def was_asked(self):
-        return bool(select.select([self.socket], [], [], 0.002)[0] and self.socket.recv(600))
-
-
-@pytest.fixture
-def servers(monkeypatch):
-    ntp, dns = Server(), Server()
-    monkeypatch.setattr(_ntp, "_NTP_PORT", ntp.port)
-    monkeypatch.setattr(_ntp, "_DNS_PORT", dns.port)
-    with ntp.socket, dns.socket:
-        yield ntp, dns
-
-
-def time_reply(question, moment=JULY, first=0x24, stratum=2):
-    """As in figure 1 of RFC 4330."""
-    assert len(question) == 48 and question[0] & 7 == 3
-    seconds = (int(moment.timestamp()) + 2_208_988_800) % 2**32
-    return struct.pack("!BB22x8s8xII", first, stratum, question[40:], seconds, 0)
+def time_reply(question, moment=JULY, **options):
+    return in_step_rig.time_reply(question, moment.timestamp(), **options)
 
 
 def name_reply(question):
@@ -83,28 +39,25 @@ def name_reply(question):
 
 
 @pytest.mark.parametrize("year", [2027, 2035, 2036, 2099])
-def test_frames_go_on_until_the_answer_sets_local_time(board, servers, year):
+def test_frames_go_on_until_the_answer_sets_local_time(board, year):
     WallClock(board.player, BERLIN, "127.0.0.1")
     board.player.timetable({"12:00": Solid("red"), "13:00": None})
     assert board.until(1000, 20) == [[GREEN]] * 50
-    servers[0].answer(lambda question: time_reply(question, JULY.replace(year=year)))
+    board.answer(time_reply(board.question()[0], JULY.replace(year=year)))
     board.at(1020)
     assert board.datetime == (year, 7, 1, 12, 20, 30)
     assert board.at(1600) == [RED]
 
 
-def test_the_name_is_looked_up_without_the_call_that_waits(board, servers, monkeypatch):
-    def only_numbers(host, port, *_):
-        assert host == "127.0.0.1"
-        return [((host, port),)]
-
-    monkeypatch.setattr(socket, "getaddrinfo", only_numbers)
-    radio = SimpleNamespace(connected=True, ipv4_dns="127.0.0.1")
-    monkeypatch.setitem(sys.modules, "wifi", SimpleNamespace(radio=radio))
+def test_the_name_is_looked_up_without_the_call_that_waits(board):
+    board.lan.unknown.add("time.test")
+    board.network.radio.ipv4_dns = "192.0.2.53"
     WallClock(board.player, BERLIN, "time.test")
-    for server, reply in ((servers[1], name_reply), (servers[0], time_reply)):
+    for reply, server in ((name_reply, ("192.0.2.53", 53)), (time_reply, ("127.0.0.1", 123))):
         board.until(board.now + 100, 20)
-        server.answer(reply)
+        question, address = board.question()
+        assert address == server
+        board.answer(reply(question))
     board.at(220)
     assert board.datetime == (2027, 7, 1, 12, 20, 30)
 
@@ -120,63 +73,47 @@ def test_the_name_is_looked_up_without_the_call_that_waits(board, servers, monke
         lambda question: b"\xff" * 1400,
     ],
 )
-def test_a_bad_answer_is_ignored(board, servers, reply):
+def test_a_bad_answer_is_ignored(board, reply):
     WallClock(board.player, BERLIN, "127.0.0.1")
     board.at(0)
-    servers[0].answer(reply)
+    board.answer(reply(board.question()[0]))
     board.until(100, 20)
     assert board.datetime[0] == 2000
 
 
-def test_a_silent_server_is_asked_less_and_less_and_a_good_one_hourly(board, servers):
+def test_a_silent_server_is_asked_less_and_less_and_a_good_one_hourly(board):
     WallClock(board.player, BERLIN, "127.0.0.1")
     with said() as lines:
-        asked = [at for at in range(123) if board.at(at * 1000) and servers[0].was_asked()]
+        asked = [at for at in range(123) if board.at(at * 1000) and board.question()]
     assert asked == [0, 19, 54, 121]
     assert len(lines) == 1 and "could not get the time" in lines[0]
     board.at(124_000), board.at(252_000)
-    servers[0].answer(time_reply)
+    board.answer(time_reply(board.question()[0]))
     board.at(253_000)
-    later = [board.at(253_000 + at * MINUTE) and servers[0].was_asked() for at in (59, 60)]
+    later = [bool(board.at(253_000 + at * MINUTE) and board.question()) for at in (59, 60)]
     assert later == [False, True]
 
 
 @given(st.binary(max_size=60), st.integers(0, 70))
-def test_no_damaged_reply_breaks_a_parser(noise, at):
+def test_no_damaged_reply_breaks_the_name_parser(noise, at):
     question = _ntp._name_question("time.test")
     whole = name_reply(question)
     for reply in (whole[:at] + noise, whole[:at] + noise + whole[at + len(noise) :]):
         address = _ntp._address_in(reply, question)
         assert address is None or len(socket.inet_aton(address)) == 4
-        assert _ntp._time_in(reply, _ntp._time_question()) is None
 
 
-ON_MICROPYTHON = """
-import sys, time
-from ws28anim import Player, Strip, WallClock
-from ws28anim.effects import Solid
-from ws28anim.player import _ntp, wall_clock
-from ws28anim.testing import MockOutput
-
-class Board:
-    datetime, struct_time = None, tuple
-    def RTC(self): return self
-board = sys.modules["rtc"] = wall_clock.time = Board()
-_ntp._NTP_PORT = %d
-player = Player(Strip(MockOutput(), 1), Solid())
-WallClock(player, %r, "127.0.0.1")
-for _ in range(30):
-    if not board.datetime:
-        player.run(0.1)
-print(board.datetime[:6])
-"""
-
-
-def test_it_asks_on_micropython(servers):
-    thread = threading.Thread(target=servers[0].answer, args=[time_reply], daemon=True)
-    thread.start()
-    console = run_micropython(ON_MICROPYTHON % (servers[0].port, BERLIN))
-    assert console.strip() == "(2027, 7, 1, 12, 20, 30)"
+def test_with_all_8_sockets_in_use_the_show_plays_on_and_it_asks_later(board):
+    taken = [board.network.pool.socket() for _ in range(8)]
+    WallClock(board.player, BERLIN, "127.0.0.1")
+    with said() as lines:
+        assert board.until(1000, 100) == [[GREEN]] * 10
+    assert len(lines) == 1 and "sockets are in use" in lines[0]
+    taken[0].close()
+    board.at(17_000)
+    board.answer(time_reply(board.question()[0]))
+    board.at(17_020)
+    assert board.datetime[0] == 2027
 
 
 def test_the_clock_goes_forward_in_spring(board):
@@ -211,12 +148,24 @@ def test_a_clock_chip_holds_utc_unless_its_battery_ran_out(board, year, expected
     assert board.datetime[:4] == expected
 
 
-def test_a_pi_asks_nobody(servers, monkeypatch):
+def test_a_clock_chip_that_fails_is_read_again_within_seconds(board):
+    class Chip:
+        @property
+        def datetime(self):
+            if board.now < 1000:
+                raise OSError(5)
+            return JULY.timetuple()
+
+    WallClock(board.player, BERLIN, Chip())
+    board.until(3000, 100)
+    assert board.datetime[:4] == (2027, 7, 1, 12)
+
+
+def test_a_pi_asks_nobody(board, monkeypatch):
     monkeypatch.setitem(sys.modules, "rtc", None)
-    rig = Rig(Solid())
-    WallClock(rig.player, BERLIN, "127.0.0.1")
-    rig.at(20)
-    assert not servers[0].was_asked()
+    WallClock(board.player, BERLIN, "127.0.0.1")
+    board.at(20)
+    assert not board.lan.sockets
 
 
 @pytest.mark.parametrize(

@@ -19,6 +19,8 @@ class Moved(Wrapper):
 
     def _start(self, canvas: "Canvas") -> "Draw":
         source, move = self._mover(canvas)
+        if source.seen and source.seen is canvas.seen:  # Any pixel may move to where it is seen
+            source.seen = None
         inner = self._animation._start(source)
 
         def draw(elapsed_ms: int) -> int | None:

@@ -2,7 +2,7 @@
 
 from ws28anim._support.checks import MAX_SECONDS, live, read
 from ws28anim.animation._lasting import Lasting
-from ws28anim.animation.timing import LONGEST_MS, MAX_SPEED, pacer
+from ws28anim.animation.timing import LONGEST_MS, MAX_SPEED, SHORT_MS, pacer, shortened
 from ws28anim.animation.wrapper import Wrapper
 
 if False:
@@ -49,13 +49,21 @@ class Paced(Wrapper):
         inner = self._animation._start(canvas)
         Lasting.deadline_ms = outer
         pace = _divider() if self._slower else pacer()
-        since_end = None
+        since_end, left_ms = None, self._duration_ms()
+        slack = (left_ms or 0) // 500 + 1  # A pacer's rate is rounded
 
         def draw(elapsed_ms: int) -> int | None:
-            nonlocal since_end
+            nonlocal since_end, left_ms
+            if elapsed_ms > SHORT_MS:
+                elapsed_ms = shortened(elapsed_ms, self._rate(), draw)
             over = inner(pace(elapsed_ms, self.factor))
+            if left_ms is not None:
+                left_ms = left_ms - elapsed_ms if left_ms > -slack else None
             if over is None:
                 since_end = None
+            elif since_end is None and left_ms is not None and left_ms <= slack:
+                # To the ms of its duration, so that a playlist keeps time at any frame rate.
+                since_end = None if left_ms > 0 else -left_ms
             elif since_end is None:
                 since_end = int(min(over / (self._rate() or 1), elapsed_ms))
             else:

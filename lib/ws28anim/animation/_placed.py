@@ -5,7 +5,7 @@ from ws28anim.frame.ops import arrange
 from ws28anim.layout.placing import placement
 
 if False:
-    from ws28anim._support.types import Callable
+    from ws28anim._support.types import Any, Callable
     from ws28anim.animation import Animation
     from ws28anim.frame.canvas import Canvas
     from ws28anim.layout.base import Layout
@@ -16,6 +16,7 @@ class Placed(Moved):
         super().__init__(animation)
         self._layout = layout
         self._placement = placement(layout, along, self._planar, self._animation._spatial)
+        self._parts: dict[object, Any] = {}  # Kept, as it may start again in mid-show
         self._planar = True  # It has a shape of its own, so an outer layout gives it every cell
 
     def _mover(self, canvas: "Canvas") -> "tuple[Canvas, Callable[[], None]]":
@@ -28,4 +29,11 @@ class Placed(Moved):
         source = canvas.blank(plan.width * plan.height)
         source.width, source.height = plan.width, plan.height
         source.places = plan.places
+        if canvas.seen:
+            if canvas.seen not in self._parts:
+                from ._own_part import own_part
+
+                self._parts[canvas.seen] = own_part(plan, *canvas.seen)
+            runs, strays, source.seen = self._parts[canvas.seen]
+            return source, arrange.mover(canvas, source, runs, strays)
         return source, arrange.mover(canvas, source, plan.runs, plan.strays)

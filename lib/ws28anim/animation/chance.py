@@ -3,13 +3,28 @@
 from ws28anim._support.checks import whole
 
 
+class Dice:
+    """What boards that are in step use in place of chance."""
+
+    in_step = False
+    count = 0  # Of the seeds that were left to chance
+    occasion = 0  # Differs each time that a show, or a playlist's item, is started
+
+
 def checked_seed(seed: int | None) -> int:
+    """One that is left to chance has its count above its 16 bits, for ``shared``."""
     if seed is None:
         from random import getrandbits
 
-        return getrandbits(16)
+        Dice.count = Dice.count % 255 + 1
+        return shared(Dice.count << 16 | getrandbits(16))
     seed = whole("seed", seed, 0, 0x3FFFFFFF)
     return scramble(seed >> 16, seed)
+
+
+def shared(seed: int) -> int:
+    """The seed to start with. A show's effects are made before it is told to be in step."""
+    return scramble(0, seed >> 16) if Dice.in_step and seed >> 16 else seed
 
 
 def scramble(key: int, index: int) -> int:

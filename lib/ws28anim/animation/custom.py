@@ -2,7 +2,7 @@
 
 from ws28anim._support.checks import MAX_SECONDS, checked_function, live, read
 from ws28anim.animation import Animation
-from ws28anim.animation.timing import MAX_SPEED, pacer
+from ws28anim.animation.timing import MAX_SPEED, SHORT_MS, pacer, shortened
 from ws28anim.frame import Frame
 
 if False:
@@ -67,6 +67,8 @@ class Effect(Animation):
 
         def draw(elapsed_ms: int) -> None:
             nonlocal time_ms, period_ms
+            if elapsed_ms > SHORT_MS:
+                elapsed_ms = shortened(elapsed_ms, read(self.speed, 0, MAX_SPEED), draw)
             before_ms, period_ms = period_ms, round(read(self.period, 0.001, MAX_SECONDS) * 1000)
             if time_ms and period_ms != before_ms:  # As far through the new period as the old
                 time_ms = round(time_ms / before_ms * period_ms)

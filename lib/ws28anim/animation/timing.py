@@ -1,6 +1,7 @@
 """Turning elapsed ms into motion, exactly and with no integer past 2^30."""
 
 from ws28anim._support.checks import MAX_SECONDS, number, read
+from ws28anim.animation.chance import Dice
 
 if False:
     from ws28anim._support.types import Any, Callable, Live, Sequence
@@ -11,6 +12,8 @@ TURN = 0x10000  # One period, or all of the way
 CYCLES = 0x4000  # The count of periods wraps here, so that turns stay under 2^30
 MAX_SPEED = 1000
 LONGEST_MS = 0x1FFFFFFF  # Counts of ms stop here, so that adding a step stays under 2^30
+_LONGEST_PACED_MS = 500_000_000
+SHORT_MS = _LONGEST_PACED_MS // MAX_SPEED  # A step that a pacer can take at any speed
 
 
 def milliseconds(name: str, seconds: float, shortest: float = 0.001) -> int:
@@ -33,11 +36,20 @@ def pacer() -> "Callable[[int, Live], int]":
     def pace(ms: int, speed: "Live") -> int:
         nonlocal carry
         rate = int(read(speed, 0, MAX_SPEED) * 1000 + 0.5)
-        seconds = min(ms // 1000, 500_000_000 // (rate or 1))
+        seconds = min(ms // 1000, _LONGEST_PACED_MS // (rate or 1))
         carry = carry % 1000 + ms % 1000 * rate
         return seconds * rate + carry // 1000
 
     return pace
+
+
+def shortened(ms: int, speed: float, take: "Callable[[int], object]") -> int:
+    """Take the first parts of a step that is too long for a ``pacer``, and return the rest."""
+    part = int(_LONGEST_PACED_MS / max(speed, 1) * 0.9)
+    while ms > part:
+        take(part)
+        ms -= part
+    return ms
 
 
 def cycler(owner: "Periodic") -> "Callable[[int], int]":
@@ -53,6 +65,8 @@ def cycler(owner: "Periodic") -> "Callable[[int], int]":
     def advance(ms: int) -> int:
         nonlocal cycles, phase, carry, period, seconds
         if owner.speed != 1:
+            if ms > SHORT_MS:
+                ms = shortened(ms, read(owner.speed, 0, MAX_SPEED), advance)
             ms = pace(ms, owner.speed)
         if owner.period is not seconds:
             seconds = read(owner.period, 0.001, MAX_SECONDS)
@@ -82,6 +96,8 @@ def counter(length: int) -> "Callable[[int], int]":
 
     def count(turns: int) -> int:
         nonlocal index, cycles
+        if Dice.in_step:  # A board that joins late cannot know how often they have wrapped
+            return turns // TURN % length
         index = (index + (turns // TURN - cycles) % CYCLES) % length
         cycles = turns // TURN
         return index

@@ -1,6 +1,6 @@
 """A transition in which pixels change one by one."""
 
-from ws28anim.animation.chance import checked_seed, scramble
+from ws28anim.animation.chance import checked_seed, scramble, shared
 from ws28anim.compose.transition import Fade
 from ws28anim.frame.ops import blend
 
@@ -14,11 +14,16 @@ class Dissolve(Fade):
 
     def __init__(self, seconds: float = 1, *, seed: int | None = None) -> None:
         super().__init__(seconds)
-        seed = checked_seed(seed)
+        self._deal(checked_seed(seed))
+
+    def _deal(self, seed: int) -> None:
+        self._seed = seed
         # A prime length, so the pattern does not line up with the rows of a matrix.
         self._moments = bytes([scramble(seed, at) % 192 for at in range(127)])
 
     def _blender(self, canvas: "Canvas", new: "Canvas") -> "Callable[[int], None]":
+        if self._seed != shared(self._seed):
+            self._deal(shared(self._seed))
         moments, arrived, staying = [canvas.blank(channels=1) for _ in range(3)]
         moments.tile(self._moments)
         arriving = canvas.blank()

@@ -6,6 +6,7 @@ a new order. ``over`` is the ms since an item ended, which is how far into the n
 
 from ws28anim._support.errors import PATIENCE_MS, attempt, forgive
 from ws28anim.animation import fitted
+from ws28anim.animation.chance import Dice, scramble
 from ws28anim.animation.timing import LONGEST_MS
 from ws28anim.compose.switcher import Scene, Switcher, ended
 
@@ -36,6 +37,7 @@ class Playing(Switcher):
         self._cursor = self._pass_end = 0
         self._passes_left = playlist._times - 1  # After this one, unless it loops
         self._begun = False
+        self._occasion = Dice.occasion
         self._ended_ms: int | None = None
 
     def draw(self, elapsed_ms: int) -> int | None:
@@ -110,7 +112,9 @@ class Playing(Switcher):
     def _destination(self) -> tuple[int, int]:
         """The cursor to go to, and the end of the pass that it sets out in."""
         playlist = self._playlist
-        cursor, onward = self._cursor + 1 if self._begun else playlist._first_cursor, True
+        # In step, where it begins must not depend on how often this board has played it.
+        first = self._occasion % PASSES * self._count if Dice.in_step else playlist._first_cursor
+        cursor, onward = self._cursor + 1 if self._begun else first, True
         if self._served is not playlist._request:
             self._served = playlist._served = playlist._request
             cursor, onward = self._served.cursor, self._served.onward
@@ -139,7 +143,7 @@ class Playing(Switcher):
         if not (self._begun and transition and transition._ms > over):
             self.playing.hold_still()
             transition = None
-        self._begun = True
+        self._begun, Dice.occasion = True, scramble(self._occasion, self._cursor)
         self._backstage.expect_start((animation._duration_ms() or 0) - over)
         return fitted(animation, self.canvas), transition, [self.playing] if transition else []
 

@@ -1,6 +1,6 @@
 """A playlist's random order."""
 
-from ws28anim.animation.chance import checked_seed, scramble
+from ws28anim.animation.chance import checked_seed, scramble, shared
 
 if False:
     from ws28anim._support.types import Callable
@@ -21,9 +21,10 @@ def shuffler(count: int, seed: int | None, passes: int) -> "Callable[[int], int]
         return dealt
 
     def index_at(cursor: int) -> int:
-        nonlocal current, indexes
+        nonlocal key, current, indexes
         number = cursor // count % passes
-        if number != current:
+        if number != current or key != shared(key):
+            key = shared(key)
             current, indexes = number, order(number)
             if count > 2 and indexes[0] == order(number - 1)[-1]:
                 indexes[0], indexes[1] = indexes[1], indexes[0]

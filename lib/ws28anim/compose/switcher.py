@@ -5,6 +5,7 @@ from ws28anim.compose.transition import ARRIVED
 
 if False:
     from ws28anim._support.types import Callable, Draw
+    from ws28anim.animation import Animation
     from ws28anim.frame.canvas import Canvas
 
 
@@ -16,6 +17,7 @@ def ended(elapsed_ms: int) -> int:
 class Scene:
     """A ``picture``, the ``draw`` function that paints it, and the transition into it."""
 
+    animation: "Animation | None" = None  # On a stage, until it has been put in step
     failing_ms = 0  # How long it has failed on every frame
     on_failure: "Callable[[Exception], object] | None" = None  # See ``stage.play``
 

@@ -1,6 +1,6 @@
 """Noise, made in the cheapest way that its coordinates allow. ``_lattice`` draws it."""
 
-from ws28anim.animation.chance import scramble
+from ws28anim.animation.chance import Dice, scramble, shared
 from ws28anim.formula._algebra import Sum, ease, scale, weighted, wrapped_field
 from ws28anim.formula._lattice import CELL, CELLS, renderer, single
 from ws28anim.formula._numbers import call, cycle, times
@@ -23,7 +23,7 @@ def noise_of(coordinates: "Sequence[Value]", seed: int, by_pixel: bool) -> "Valu
     sums = [scale(each, 1 / CELLS) for each in coordinates if isinstance(each, Sum)]
     common = [cycle(times(each, 1 / CELLS)) for each in coordinates if not isinstance(each, Sum)]
     if not sums and not by_pixel:
-        return call(single, seed, *common)
+        return call(_single, seed, *common)
     index = INDEX if by_pixel else None
     if common:
         common.sort(key=moves)
@@ -38,6 +38,10 @@ def noise_of(coordinates: "Sequence[Value]", seed: int, by_pixel: bool) -> "Valu
     field = PerPixel(_direct, seed, index, *_rows(sums))
     field.grain = 255
     return weighted(field)
+
+
+def _single(seed: int, *turns: float) -> float:
+    return single(shared(seed), *turns)
 
 
 def _rows(coordinates: "Sequence[Value]") -> "list[Node]":
@@ -63,7 +67,7 @@ def _direct(program: "Program", flags: int, inputs: "Inputs") -> "Step":
     render = renderer(row.bench, len(inputs) - 2)
 
     def step(seed: int, index: "Row | None", *coordinates: "Row") -> "Row":
-        row.load(render(scramble(seed, 0), index, coordinates, 0).high)
+        row.load(render(scramble(shared(seed), 0), index, coordinates, 0).high)
         row.times(PER_LEVEL)
         return row
 
@@ -82,7 +86,7 @@ class _Book:
         self._render = renderer(bench, len(inputs) - 2)
 
     def __call__(self, seed: int, *rows: "Row") -> "_Book":
-        self._seed, self._rows = seed, rows
+        self._seed, self._rows = shared(seed), rows
         self.open_at: Any = None  # For the reader to note what it asked for
         self._shown: list[Any] = [None, None]
         return self
@@ -123,10 +127,12 @@ def _morphing(book: _Book, turn: float) -> "Any":
 
 def _sliding(program: "Program", flags: int, inputs: "Inputs") -> "Step":
     """Noise that slides along a strip or up a grid: a window that glides over the two pages."""
-    canvas = program.canvas
-    along, steps = ("x", canvas.width) if canvas.height == 1 else ("y", canvas.height)
-    stride = 2 * canvas.count // steps if inputs[-1] == along and is_regular(canvas) else 0
-    origin = None  # Pages count from the first frame, which then needs only one
+    canvas, whole = program.canvas, program.whole
+    along, steps = ("x", canvas.width) if whole.height == 1 else ("y", canvas.height)
+    stride = 2 * canvas.count // steps if inputs[-1] == along and is_regular(whole) else 0
+    share = canvas.count / whole.count
+    # Pages count from the first frame, which then needs only one. Boards in step differ in that.
+    origin = 0.0 if Dice.in_step else None
 
     def step(book: _Book, turn: float, slope: float, axis: object) -> "Any":
         nonlocal origin
@@ -136,6 +142,7 @@ def _sliding(program: "Program", flags: int, inputs: "Inputs") -> "Step":
             book.show((0, int(turn * CELLS * CELL)))
             book.open_at = None
             return book.blend(0, 0, 0)
+        slope *= share
         pages = (turn - origin) / slope
         page = pages // 1
         if page != book.open_at:

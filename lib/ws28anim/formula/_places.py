@@ -22,17 +22,23 @@ def _counting(program: "Program", flags: int, inputs: "Inputs") -> "Step":
     row = program.bench(flags).take()
 
     def step(size: int) -> "Row":
-        row.number_pixels()
+        _number(row, 0 if flags & TABLE else program.first)
         row.times(size)
         return row
 
     return step
 
 
+def _number(row: "Row", first: int) -> None:
+    row.number_pixels()
+    if first:
+        row.add(first)
+
+
 def _span(program: "Program", flags: int, inputs: "Inputs") -> "Step":
     """The first power of two that is not under the number of pixels, which scales exactly."""
     span = 1
-    while span < program.canvas.count:
+    while span < program.whole.count:
         span *= 2
     return lambda inverted: WORD // span if inverted else span
 
@@ -46,42 +52,43 @@ INDEX_OVER_SPAN.grain = SPAN
 
 def place(program: "Program", flags: int, inputs: "Inputs") -> "Step":
     """Each pixel's x, y, z, angle, around or radius."""
-    row, canvas = program.bench(flags).take(), program.canvas
+    row, canvas = program.bench(flags).take(), program.whole
+
+    def add_count(size: float, extra: int) -> None:
+        _number(row.bench.other, program.first)
+        row.add_row(row.bench.other, size)
+        row.add(extra)
 
     def step(name: str) -> "Row":
         if name == "around" and is_regular(canvas):
             name = "angle"
         if not is_regular(canvas) or (canvas.height > 1 and name in ("angle", "radius")):
-            _measure(row, canvas, name)
+            _measure(row, canvas, name, program.first)
             return row
         row.clear()
         if name in ("x", "angle"):
-            _add_count(row, WORD / canvas.width, _ROUNDING)  # It wraps round after each line
+            add_count(WORD / canvas.width, _ROUNDING)  # It wraps round after each line
         elif name == "y" and canvas.height > 1:  # (index / width - x) / height
-            _add_count(row, WORD / canvas.width, _ROUNDING)
+            add_count(WORD / canvas.width, _ROUNDING)
             across = row.bench.other
             across.data[:] = row.data
             row.clear()
             row.add_row(across, -1 / canvas.height)
-            _add_count(row, WORD / canvas.count, 2 * _ROUNDING)
+            add_count(WORD / canvas.count, 2 * _ROUNDING)
         elif name == "radius" and canvas.count > 1:
-            _add_count(row, (FULL - 1) / (canvas.count - 1), -(FULL // 2))
+            add_count((FULL - 1) / (canvas.count - 1), -(FULL // 2))
             row.drop_sign()
         return row
 
     return step
 
 
-def _add_count(row: "Row", size: float, first: int) -> None:
-    row.bench.other.number_pixels()
-    row.add_row(row.bench.other, size)
-    row.add(first)
-
-
-def _measure(row: "Row", canvas: "Canvas", name: str) -> None:
+def _measure(row: "Row", canvas: "Canvas", name: str, first: int) -> None:
     if canvas.places:
-        row.data[:] = canvas.places.words(name)
+        words = memoryview(canvas.places.words(name))
     else:
         from ws28anim.layout.places import grid_points, measure
 
-        measure(row.data, name, lambda: grid_points(canvas.width, canvas.height))
+        words = canvas.store.take(2 * canvas.count) if canvas.seen else row.data
+        measure(words, name, lambda: grid_points(canvas.width, canvas.height))
+    row.data[:] = words[2 * first : 2 * first + len(row.data)]

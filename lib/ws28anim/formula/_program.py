@@ -23,9 +23,12 @@ class Program:
 
     periods, part = 0, 0.0
     new_palette: "Buffer | None" = None
+    first = 0  # Where ``canvas``, the part that it works out, begins in the ``whole``
 
     def __init__(self, canvas: "Canvas", plan: "Plan") -> None:
-        self.canvas = canvas
+        self.canvas = self.whole = canvas
+        if canvas.seen:
+            self.first, self.canvas = _seen_rows(canvas, *canvas.seen)
         self._benches: dict[int, Bench] = {}
         self._results: list[Any] = [None] * len(plan)
         self._stale, self._sources = bytearray(b"\1" * len(plan)), bytearray(len(plan))
@@ -67,6 +70,16 @@ class Program:
                     for reader, values, place in readers:
                         values[place], stale[reader] = result, True
         stale[:] = self._sources
+
+
+def _seen_rows(canvas: "Canvas", first: int, count: int) -> "tuple[int, Canvas]":
+    """Of a grid, whole rows."""
+    row = canvas.width if canvas.height > 1 else 1
+    start, end = first - first % row, first + count + -(first + count) % row
+    part = canvas.window(start, end - start)
+    if canvas.height > 1:
+        part.width, part.height = row, part.count // row
+    return start, part
 
 
 def runner(program: Program, owner: "Any") -> "Callable[[int], None]":

@@ -10,10 +10,14 @@ from ws28anim._support.checks import bad_value
 from ws28anim._support.notice import notice
 from ws28anim._support.wifi_link import keeper
 from ws28anim.outputs.udp import find_pool, resolve, udp_socket
+from ws28anim.player._time_of_day import MINUTE_MS
 from ws28anim.player.dates import DAY_MINUTES, day_of
 
 if False:
-    from ws28anim._support.types import Any
+    from ws28anim._support.types import Any, Callable
+
+    Told = tuple[int, int, int]
+    """At the frame's start it was at least this minute of UTC and ms, and at most these ms more."""
 
 _NTP_PORT, _DNS_PORT = 123, 53
 _LARGEST = 512  # Bytes of a reply that are read
@@ -34,21 +38,27 @@ def checked_server(name: str) -> str:
 
 
 class TimeServer:
-    def __init__(self, name: str, pool: "Any") -> None:
-        self._name, self._own_pool = name, pool is not None
+    """Asks once an hour. ``since_frame_ms`` says how far into a frame it is."""
+
+    _keeps_radio_awake = False
+
+    def __init__(self, name: str, pool: "Any", since_frame_ms: "Callable[[], int]") -> None:
+        self._name, self._own_pool, self._since_frame_ms = name, pool is not None, since_frame_ms
         try:
             self._pool = find_pool(pool)
         except RuntimeError:
             raise bad_value("source", name, "this board has no Wi-Fi: give a clock chip instead")
-        self._stay_joined = keeper(pool)
+        self._stay_joined = keeper(pool, awake=self._keeps_radio_awake)
         self._buffer = bytearray(_LARGEST)
         self._socket: Any = None  # Only while an answer is due, as a board has few
         self._question = b""
+        self._address: str | None = None  # What the name was found to mean
         self._is_looking_up = False
+        self._sent_ms = 0  # Into the frame in which the question went
         self._wait_ms, self._retry_ms = 0, _RETRY_MS
 
-    def poll(self, elapsed_ms: int) -> tuple[int, int] | None:
-        """Take one step. When the time arrives, returns its minute and second of UTC."""
+    def poll(self, elapsed_ms: int) -> "Told | None":
+        """Take one step, and return the time when it arrives."""
         self._wait_ms = max(self._wait_ms - elapsed_ms, 0)
         try:
             if not self._socket:
@@ -70,37 +80,55 @@ class TimeServer:
     def _begin(self) -> None:
         self._socket = udp_socket(self._pool)
         is_address = not self._name.strip("0123456789.")
-        dns = None if is_address or self._own_pool else _dns_server()
+        dns = None if is_address or self._address or self._own_pool else _dns_server()
         if dns:
             self._ask(_name_question(self._name), str(dns), True)
         else:
-            self._ask(_time_question(), self._name, False)
+            self._ask(_time_question(), self._address or self._name, False)
 
     def _ask(self, question: bytes, host: str, is_looking_up: bool) -> None:
         self._question, self._is_looking_up, self._wait_ms = question, is_looking_up, _ANSWER_MS
         port = _DNS_PORT if is_looking_up else _NTP_PORT
-        self._socket.sendto(question, resolve(self._pool, host, port))
+        address = resolve(self._pool, host, port)
+        self._sent_ms = self._since_frame_ms()
+        self._socket.sendto(question, address)
 
-    def _take_reply(self) -> tuple[int, int] | None:
+    def _take_reply(self) -> "Told | None":
         udp = self._socket
         try:
             size = (udp.recv_into if hasattr(udp, "recv_into") else udp.readinto)(self._buffer)
         except OSError:  # Nothing yet
             return None
-        reply = bytes(self._buffer[: size or 0])
+        read_ms, reply = self._since_frame_ms(), bytes(self._buffer[: size or 0])
         if self._is_looking_up:
-            address = _address_in(reply, self._question)
-            if address:
-                self._ask(_time_question(), address, False)
+            self._address = _address_in(reply, self._question)
+            if self._address:
+                self._ask(_time_question(), self._address, False)
             return None
-        told = _time_in(reply, self._question)
-        if told:
+        if len(reply) < 48 or reply[24:32] != self._question[40:] or reply[0] & 7 != 4:
+            return None
+        if not reply[1]:
+            self._back_off()
+        elif reply[0] >> 6 != 3 and reply[1] <= 15 and any(reply[40:44]):  # It knows the time
+            minute, ms = _time_in(reply[40:48])
+            held_ms = (ms - _time_in(reply[32:40])[1]) % MINUTE_MS
+            trip_ms = _ANSWER_MS - self._wait_ms - self._sent_ms + read_ms
             self.close()
-            self._wait_ms, self._retry_ms = _AGAIN_MS, _RETRY_MS
-        return told
+            self._rest()
+            minutes, ms = divmod(ms - read_ms, MINUTE_MS)
+            return minute + minutes, ms, trip_ms - held_ms * (held_ms <= trip_ms)
+        return None
+
+    def _rest(self) -> None:
+        self._wait_ms, self._retry_ms, self._address = _AGAIN_MS, _RETRY_MS, None
+
+    def _back_off(self) -> None:
+        self._retry_ms = _LONGEST_RETRY_MS
+        self._give_up("it asks to be left alone")
 
     def _give_up(self, reason: object) -> None:
         self.close()
+        self._address = None
         self._wait_ms, self._retry_ms = self._retry_ms, min(self._retry_ms * 2, _LONGEST_RETRY_MS)
         notice("clock", f"could not get the time from {self._name}, and will keep trying: {reason}")
 
@@ -117,17 +145,14 @@ def _time_question() -> bytes:
     return b"\x23" + bytes(39) + os.urandom(8)
 
 
-def _time_in(reply: bytes, question: bytes) -> tuple[int, int] | None:
-    if len(reply) < 48 or reply[24:32] != question[40:] or reply[0] & 7 != 4:
-        return None
-    if reply[0] >> 6 == 3 or not 1 <= reply[1] <= 15 or not any(reply[40:44]):
-        return None  # The server does not know the time, or wants to be left alone
+def _time_in(stamp: bytes) -> tuple[int, int]:
+    """Its minute, and the ms since that began."""
     # Long division by 60, as the seconds pass 2^30. They wrap in 2036, clearing the top bit.
-    minutes, second = 0, 1 - (reply[40] >> 7)
-    for byte in reply[40:44]:
+    minutes, second = 0, 1 - (stamp[0] >> 7)
+    for byte in stamp[:4]:
         more, second = divmod(second * 256 + byte, 60)
         minutes = minutes * 256 + more
-    return _1900 + minutes, second
+    return _1900 + minutes, second * 1000 + ((stamp[4] << 8 | stamp[5]) * 1000 >> 16)
 
 
 def _name_question(name: str) -> bytes:

@@ -16,7 +16,10 @@ def read_clock(player: "Player") -> tuple[int, int] | None:
         now = player._clock.localtime()
     except (AttributeError, RuntimeError):  # The smallest boards have no calendar
         return None
-    return (minute_of(now), now[5] * 1000) if now[0] >= FIRST_REAL_YEAR else None
+    if now[0] < FIRST_REAL_YEAR:
+        return None
+    time = minute_of(now), now[5] * 1000
+    return player._in_step.time.sharpened(*time) if player._in_step else time
 
 
 def minutes_of(time: object) -> int | None:

@@ -4,6 +4,7 @@ from ws28anim._support.checks import MAX_SECONDS, bad_value
 from ws28anim._support.errors import attempt
 from ws28anim._support.notice import notice
 from ws28anim.animation import Animation, checked
+from ws28anim.animation.chance import Dice
 from ws28anim.compose.transition import checked_transition
 from ws28anim.effects.solid import Solid
 from ws28anim.player._time_of_day import FIRST_REAL_YEAR, MINUTE_MS, minutes_of, read_clock
@@ -149,7 +150,7 @@ class Timetable(Task):
             self._due = Solid(0), ended
 
     def _call(self, function: "Action", cue: Cue) -> object:
-        self._player._cue = cue
+        self._player._cue, Dice.count = cue, 0
         result = attempt("a timetable's function", function)
         self._player._cue = None
         return result
@@ -158,6 +159,8 @@ class Timetable(Task):
         """Of several animations in a row, only the last is worth the time that a start takes."""
         if self._due:
             show, began = self._due
+            if self._player._in_step:
+                show = self._player._in_step.following(show, began)
             for stage in self._stages:  # So that the buffers that were rehearsed are enough
                 stage.coming = None
             # The first frame has nothing to lead away from.

@@ -19,13 +19,13 @@ class Zone:
                 raise ValueError
             parts = rule.strip().split(",")
             behind, summer = _name_and_offset(parts[0])
-            self._standard = self._summer = -_minutes(behind, 24)
+            self.standard = self._summer = -_minutes(behind, 24)
             self._changes = [_Change(part) for part in parts[1:]]
             if len(self._changes) != (2 if summer else 0):
                 raise ValueError
             if summer:
                 behind, rest = _name_and_offset(summer)
-                self._summer = -_minutes(behind, 24) if behind else self._standard + 60
+                self._summer = -_minutes(behind, 24) if behind else self.standard + 60
                 if rest:
                     raise ValueError
         except ValueError:
@@ -34,17 +34,17 @@ class Zone:
     def offset(self, utc: int) -> int:
         """The offset at a minute of UTC."""
         if not self._changes:
-            return self._standard
-        year = date_of((utc + self._standard) // DAY_MINUTES)[0]
-        start = self._changes[0].minute(year) - self._standard
+            return self.standard
+        year = date_of((utc + self.standard) // DAY_MINUTES)[0]
+        start = self._changes[0].minute(year) - self.standard
         end = self._changes[1].minute(year) - self._summer
         # South of the equator, a year begins in summer.
         is_summer = start <= utc < end if start < end else not end <= utc < start
-        return self._summer if is_summer else self._standard
+        return self._summer if is_summer else self.standard
 
     def offset_at_local(self, local: int) -> int:
         """The offset at a minute of local time. One that comes twice is taken as standard time."""
-        return self.offset(local - self._standard)
+        return self.offset(local - self.standard)
 
 
 class _Change:

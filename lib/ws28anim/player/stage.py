@@ -22,6 +22,7 @@ class Stage(Switcher):
     def __init__(self, player: "Player", at: int) -> None:
         canvas = player._strips[at]._canvas
         super().__init__(canvas, Scene(canvas, player._draws[at]))
+        self.playing.animation, canvas.given = canvas.given, None
         self.coming: Scene | None = None  # What to play from the next frame
         self.coming_ms = 0  # How far into it to begin
         self.alert: Alert | None = None
@@ -104,7 +105,7 @@ def stages(player: "Player", strip: "StripLike | None") -> list[Stage]:
         raise bad_value("strip", strip, "it is not on this player: add() it first")
     found = []
     for at, each in enumerate(player._strips):
-        if strip is None or each is strip:
+        if strip is None or each is strip or getattr(each, "whole", None) is strip:  # Or its zone
             stage = player._draws[at]
             if not isinstance(stage, Stage):
                 stage = player._draws[at] = Stage(player, at)
@@ -127,10 +128,11 @@ def play(
     """
     checked_transition(transition)
     checked(animation)
-    scenes = []
+    in_step = chosen[0]._player._in_step
+    played, scenes = in_step.following(animation) if in_step else animation, []
     try:
         for stage in chosen:
-            scenes.append(stage.backstage.start(animation, transition, stage.busy()))
+            scenes.append(stage.backstage.start(played, transition, stage.busy()))
     except Exception as error:
         if on_failure:
             on_failure(error)
@@ -139,6 +141,7 @@ def play(
         return False
     for stage, scene in zip(chosen, scenes):
         stage.coming, stage.coming_ms, scene.on_failure = scene, skip_ms, on_failure
+        scene.animation = None if in_step else animation
     return True
 
 

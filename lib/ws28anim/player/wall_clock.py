@@ -30,8 +30,12 @@ class WallClock(Task):
     :param source: A time server's name or address, or a clock chip that holds UTC. Without one,
         set the board's clock to local time yourself.
     :param place: Latitude and longitude in degrees. South and west are negative.
+    :param in_step: Whether the show follows the world's time, so that boards with the same show
+        show the same frame. A board needs a time server for that.
     :param pool: Your own ``SocketPool``. By default Wi-Fi's.
     """
+
+    _in_step: "Any" = None
 
     def __init__(
         self,
@@ -41,6 +45,7 @@ class WallClock(Task):
         *,
         place: "Sequence[float] | None" = None,
         pool: "Any" = None,
+        in_step: bool = False,
     ) -> None:
         if not isinstance(player, Player):
             raise TypeError(f"{shown(player)} is not a Player: write WallClock(player, zone)")
@@ -53,22 +58,31 @@ class WallClock(Task):
         except ImportError:
             self._rtc = None
         self._source: Any = None  # With poll() and close()
-        if isinstance(source, str):
+        if in_step:
+            from ._exact_time import exact_source
+            from ._in_step import InStep
+
+            self._source = exact_source(player, source, pool, bool(self._rtc))
+            self._in_step = InStep(player, self._zone)
+        elif isinstance(source, str):
             from ._ntp import TimeServer, checked_server
 
             server = checked_server(source)
-            self._source = TimeServer(server, pool) if self._rtc else None
+            self._source = TimeServer(server, pool, player._since_frame_ms) if self._rtc else None
         elif source is not None:
             self._source = _Chip(source)
         self._minute = self._offset = 0  # The clock's at the last look, and its lead on UTC
         self._wait_ms = 0
         self._change_is_near = False
         super().__init__(player)
+        player._tasks.insert(0, player._tasks.pop())  # The others must see this frame's time
 
     def cancel(self) -> None:
         """Leave the clock to itself."""
         if self._source:
             self._source.close()
+        if self._in_step:
+            self._in_step.close()
         super().cancel()
 
     def _sun(self, day: int, side: int) -> int | None:
@@ -81,11 +95,18 @@ class WallClock(Task):
         return None if utc is None else utc + self._zone.offset(utc)
 
     def _poll(self, elapsed_ms: int) -> None:
-        if not self._rtc:
+        if self._in_step:
+            self._in_step.advance(elapsed_ms)
+        elif not self._rtc:
             return
         told = self._source.poll(elapsed_ms) if self._source else None
+        if told and self._in_step:
+            self._in_step.time.tell(*told)
+        if not self._rtc:
+            return
         if told:
-            self._set(told[0], told[1])
+            self._set(told[0], told[1] // 1000)
+            self._wait_ms = 0
         self._wait_ms -= elapsed_ms
         # A timetable must not glimpse the minute that a change of the clocks replaces.
         if self._wait_ms <= 0 or self._change_is_near:
@@ -122,7 +143,7 @@ class _Chip:
             raise bad_value("source", chip, "give a server like 'pool.ntp.org', or a clock chip")
 
     def poll(self, elapsed_ms: int) -> tuple[int, int] | None:
-        """Now and then, the minute and second of UTC."""
+        """Now and then, the minute and ms of UTC."""
         self._wait_ms -= elapsed_ms
         if self._wait_ms > 0:
             return None
@@ -136,7 +157,7 @@ class _Chip:
         except (OSError, RuntimeError) as error:
             notice("clock", f"could not read the clock chip, and will keep trying: {error}")
             return None
-        return (minute_of(now), now[5]) if now and now[0] >= FIRST_REAL_YEAR else None
+        return (minute_of(now), now[5] * 1000) if now and now[0] >= FIRST_REAL_YEAR else None
 
     def close(self) -> None:
         pass
