@@ -62,8 +62,6 @@ class Starter:
         idle_ma = self.profile.idle_at(self.volts)
         if self.profile not in all_profiles() and idle_ma != self.profile.idle_ma:
             options += f", idle_ma={idle_ma:g}"
-        if self.output:
-            options = f"\n        {options}\n    "
         body = f"    strip = Strip({options})\n"
         body += (_SMALL_SHOW if small else _SHOW) + "    Player(strip, show).run()\n"
         title = "A first show. Check the settings below against your strip and power supply."

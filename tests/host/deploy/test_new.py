@@ -57,7 +57,7 @@ def test_a_users_profile_is_written_out_and_its_name_stays_text(capsys):
 @pytest.mark.parametrize(("board", "pin"), [("m4", "D5"), ("pi4", "D18")])
 def test_the_order_finder(capsys, monkeypatch, board, pin):
     monkeypatch.setattr("sys.stdin", io.StringIO("b\nr\ng\nb\ny\n"))
-    assert main(["new", "--order-finder", "--board", board]) == 0
+    assert main(["new", "--order-finder", "--board", board, "--pin", pin]) == 0
     assert main(["preview", "--seconds", "2", "--board", board]) == 0
     assert f'Strip(board.{pin}, 50, chip="WS2811", order="BRG")' in capsys.readouterr().out
 
