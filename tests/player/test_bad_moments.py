@@ -14,7 +14,8 @@ from ws28anim.player.stage import play, stages
 from ws28anim.player.task import Task
 
 BAD_MOMENTS = [OSError(5, "no answer"), RuntimeError("bad checksum"), MemoryError()]
-MISTAKES = [NameError("colr"), TypeError("no"), NotImplementedError(), RecursionError("pystack")]
+MISTAKES = [NameError("colr"), TypeError("no"), NotImplementedError()]
+MISTAKES += [RecursionError("maximum recursion depth exceeded")]
 
 
 class Sensor:
@@ -116,9 +117,18 @@ def test_a_mistake_stops_the_show_dark(route, error):
     rig = ROUTES[route](sensor)
     shown(rig, 500)
     sensor.reading = error
-    with pytest.raises((type(error), ValueError)):
+    with pytest.raises(type(error)):
         rig.player.run(1)
     assert rig.pixels[0] == BLACK
+
+
+@pytest.mark.parametrize("route", ["timer", "played effect", "playlist's item"])
+def test_a_full_stack_says_what_to_do(route):
+    sensor = Sensor()
+    rig = ROUTES[route](sensor)
+    sensor.reading = RuntimeError("pystack exhausted")
+    with pytest.raises(ValueError, match="nested too deep.*CIRCUITPY_PYSTACK_SIZE"):
+        rig.player.run(1)
 
 
 @pytest.mark.parametrize("failure", [None, OSError()], ids=repr)
