@@ -19,7 +19,8 @@ class Flames(Effect):
         frame.levels(heat, "fire")
 
 
-player = Player(Strip(board.D5, 256, budget_ma=9000), Flames(), fps=None)
+strip = Strip(board.D5, 256, brightness=0.5, budget_ma=400)  # So that the limiter acts
+player = Player(strip, Flames(), fps=None)
 player.run(0.5)
 player.run(3)
 print(player.stats())

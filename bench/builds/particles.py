@@ -28,7 +28,8 @@ class Swarm(Effect):
             frame.dot(x, y, "orange")
 
 
-player = Player(Strip(board.D5, 256, budget_ma=9000), Swarm().on(Matrix(16, 16)), fps=None)
+strip = Strip(board.D5, 256, brightness=0.5, budget_ma=400)  # So that the limiter acts
+player = Player(strip, Swarm().on(Matrix(16, 16)), fps=None)
 player.run(0.5)
 player.run(3)
 print(player.stats())

@@ -26,7 +26,8 @@ class Pond(Effect):
         frame.levels(water[1], "ocean")
 
 
-player = Player(Strip(board.D5, 256, budget_ma=9000), Pond().on(Matrix(16, 16)), fps=None)
+strip = Strip(board.D5, 256, brightness=0.5, budget_ma=400)  # So that the limiter acts
+player = Player(strip, Pond().on(Matrix(16, 16)), fps=None)
 player.run(0.5)
 player.run(3)
 print(player.stats())

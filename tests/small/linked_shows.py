@@ -87,6 +87,26 @@ class Short(Comet):
 wave = Pattern(lambda position, time: (int(position * 200), 0, int(time * 50) % 256))
 Player(strip, Layers(wave, Short(), Dot("white"), mode="add")).run()
 """,
+    "state and a failing sensor": _STRIP
+    + """
+from ws28anim import Effect, Levels
+readings = [None] + [0.5, None, 1] * 9
+def level():
+    if not readings:
+        raise OSError(19)
+    return readings.pop(0)
+class Sparks(Effect):
+    rate = 40
+    def start(self, frame):
+        return Levels(frame, seed=1)
+    def step(self, heat):
+        heat.shift(1)
+        heat.cool(20, at_random=True)
+        heat.sprinkle(255, among=range(3))
+    def draw(self, frame, time, heat):
+        frame.levels(heat, "red")
+Player(strip, Sparks().dimmed(level)).run()
+""",
     "formulas": _STRIP
     + """
 from ws28anim.compose import Fade, Playlist
