@@ -19,13 +19,13 @@ def takes_state(effect: "Any") -> bool:
     A board cannot list a function's arguments, but it counts them when it refuses a call.
     """
     refusal = _refusal(effect.draw)
-    if ON_BOARD:
-        return refusal == _refusal(lambda self, frame, time, state: None, effect)
-    if "missing 3 required" in refusal:
+    like_one_that_does = _refusal(lambda self, frame, time, state: None, effect)
+    if refusal == like_one_that_does or "missing 3 required" in refusal:  # A computer names them
         return True
-    from ._mistakes import check_unused_methods
+    if not ON_BOARD:
+        from ._mistakes import check_unused_methods
 
-    check_unused_methods(effect)
+        check_unused_methods(effect)
     return False
 
 

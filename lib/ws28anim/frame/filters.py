@@ -69,13 +69,18 @@ def _spread_bytes(canvas: "Canvas", length: int, gap: int, part: int) -> None:
 
 def _spread_arrays(canvas: "Canvas", length: int, gap: int, part: int) -> None:
     """The same sum. It may wrap on the way, but ends within a byte."""
-    arrays, shape = arrays_of(canvas), (len(canvas.data) // length, length)
-    # ulab's reshape changes the array that it is called on, so each gets a view of its own.
-    rows, change = canvas.array[:].reshape(shape), arrays.wide[:].reshape(shape)
+    arrays, end = arrays_of(canvas), length - gap
     arrays.front[:] = arrays.back[:] = arrays.zeros
-    but_first, but_last = change[:, gap:], change[:, : length - gap]
-    but_first += rows[:, : length - gap]
-    but_last += rows[:, gap:]
+    rows, change = canvas.array, arrays.wide
+    if length == len(canvas.data):  # One run, which needs fewer views
+        but_first, but_last, before, after = change[gap:], change[:end], rows[:end], rows[gap:]
+    else:
+        # ulab's reshape changes the array that it is called on, so each gets a view of its own.
+        rows, change = rows[:].reshape((-1, length)), change[:].reshape((-1, length))
+        but_first, but_last = change[:, gap:], change[:, :end]
+        before, after = rows[:, :end], rows[:, gap:]
+    but_first += before
+    but_last += after
     arrays.wide -= canvas.array
     arrays.wide -= canvas.array
     arrays.number[0] = part

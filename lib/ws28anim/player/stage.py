@@ -1,7 +1,7 @@
 """A strip whose animation can be changed, or covered by an alert."""
 
 from ws28anim._support.checks import bad_value, too_large
-from ws28anim._support.errors import PATIENCE_MS, forgive, is_mistake
+from ws28anim._support.errors import PATIENCE_MS, explained, forgive, is_mistake
 from ws28anim.animation import checked
 from ws28anim.compose.backstage import Backstage
 from ws28anim.compose.switcher import Scene, Switcher
@@ -37,22 +37,31 @@ class Stage(Switcher):
     def drop_start(self, error: Exception, culprit: str) -> None:
         """A start that fails at set-up is an error. After it, the show plays on as it is."""
         if self._player._last_tick is None:
-            raise too_large() if isinstance(error, MemoryError) else error
+            raise too_large() if isinstance(error, MemoryError) else explained(error)
         forgive(error, culprit)
 
     def __call__(self, step_ms: int) -> int | None:
-        elapsed_ms = self._player._elapsed_ms
-        if self.leaving:
-            self._draw(self.leaving, step_ms)
-        over = self._draw(self.playing, step_ms)
+        elapsed_ms, scene, over = self._player._elapsed_ms, self.leaving or self.playing, None
+        try:
+            if self.leaving:
+                scene.draw(step_ms)
+                scene = self.playing
+            over = scene.draw(step_ms)
+            scene.failing_ms = 0
+        except Exception as error:
+            self._recover(scene, error)
         # What ends just as something else is played stays lit, for the transition to lead from.
         self._dark = over is not None and (self._dark or not self.coming)
         if self._dark:
             self.playing.picture.clear()
         self.show(elapsed_ms)
         if self.coming:
-            skip_ms = self._take_coming(self.coming)
-            over = self._draw(self.playing, skip_ms)
+            self._take_coming(self.coming)
+            skip_ms, over = self.coming_ms, None
+            try:
+                over = self.playing.draw(skip_ms)
+            except Exception as error:
+                self._recover(self.playing, error)
             self._dark = over is not None and skip_ms > 0  # It would have ended by now
             if self._dark:
                 self.playing.picture.clear()
@@ -63,40 +72,29 @@ class Stage(Switcher):
             alert = self.alert = None if alert is self.alert else self.alert
         return None if self.alert or self.coming else over
 
-    def _draw(self, scene: Scene, step_ms: int) -> int | None:
-        try:
-            over = scene.draw(step_ms)
-        except Exception as error:
-            self._recover(scene, error)
-            return None
-        scene.failing_ms = 0
-        return over
-
     def _recover(self, scene: Scene, error: Exception) -> None:
         """A scene that fails shows the last whole picture. If it keeps failing, it goes dark."""
         if scene.picture is self.canvas and not (self.coming or self.leaving or self.alert):
             raise error  # The player's own animation has drawn over that picture
         scene.picture.data[:] = self.canvas.data
         scene.failing_ms = min(scene.failing_ms + self._player._elapsed_ms, PATIENCE_MS)
-        if not scene.on_failure:
+        if not (scene.on_failure and is_mistake(error)):
             forgive(error, "an animation")
-            if scene.failing_ms == PATIENCE_MS:
-                scene.picture.clear()
-            return
-        if not is_mistake(error):
-            forgive(error, "a scene")
-        if is_mistake(error) or scene.failing_ms == PATIENCE_MS:
+        if scene is self.leaving:
+            scene.hold_still()
+        elif scene.on_failure and (is_mistake(error) or scene.failing_ms == PATIENCE_MS):
             scene.draw = lambda step_ms: None
-            if scene is self.playing and not self.coming:
+            if not self.coming:
                 scene.on_failure(error)
+        elif scene.failing_ms == PATIENCE_MS:
+            scene.picture.clear()
 
-    def _take_coming(self, scene: Scene) -> int:
+    def _take_coming(self, scene: Scene) -> None:
         if self._dark:  # Lead away from black, though an animation goes on drawing once it ends
             dark = self.playing.picture
             self.playing.draw = lambda step_ms: dark.clear()
         self.coming = None
         self.switch(scene)
-        return self.coming_ms
 
 
 def stages(player: "Player", strip: "StripLike | None") -> list[Stage]:
@@ -151,3 +149,5 @@ def rehearse(stage: Stage, animations: "list[Animation]", transition: "Cut | Non
         stage.backstage.rehearse([(each, transition) for each in animations], 2, stage.busy())
     except MemoryError:
         raise too_large()
+    except RuntimeError as error:
+        raise explained(error)
