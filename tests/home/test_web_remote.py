@@ -12,7 +12,7 @@ from home_rig import PASSWORD, Rig, request
 from web_fuzz import fuzz
 
 from board_network import LAN_FILES, lan_in
-from firmware import needs_firmware, run_on_firmware
+from firmware import emulator, needs_firmware, run_on_firmware
 from interpreters import ROOT, run_micropython
 from lan import PORTS, Lan, Stream
 from ws28anim.home import WebRemote
@@ -147,6 +147,41 @@ def test_silent_clients_give_way():
     assert rig.clock.ticks_ms() - began < 1000
     rig.frames(40, 1)
     assert all(link.closed for link in silent)
+
+
+def test_the_page_arrives_whole_at_a_slow_phone():
+    head, body = served().ask(request(path="/"), step=333).sent.split(b"\r\n\r\n", 1)
+    assert body == (ROOT / "lib" / "ws28anim" / "home" / "phone.html").read_bytes()
+    assert b"Content-Length: %d\r\n" % len(body) in head
+
+
+@needs_firmware
+@pytest.mark.parametrize("form", ["compiled", "none"], ids=["whole", "slimmed"])
+def test_a_board_serves_its_page_and_its_controls(form):
+    code = """
+from lan import Lan, Stream
+from ws28anim import Player, Strip
+from ws28anim.effects import Solid
+from ws28anim.home import Light, WebRemote, Words
+from ws28anim.pins import data_pin
+player, lan = Player(Strip(data_pin(), 4), Solid("black")), Lan()
+light = Light(player, {"Red": Solid("red")}, controls=[Words("Message")])
+WebRemote(light, "127.0.0.1", password=False, pool=lan.pool())
+for data in %r:
+    link = Stream(data)
+    lan.waiting.append(link)
+    while not link.closed:
+        link.sent = link.sent[-20:]
+        player.update()
+    print(link.sent.strip().endswith(b"</script>") or link.json()["controls"])
+print(light.speed, light.palette)
+"""
+    order = {"speed": 2, "palette": "ice", "controls": {"Message": "é"}}
+    code %= [request(path="/"), request(path="/api/about"), request(order)]
+    files = emulator.deployed({"code.py": code}, "--slim") if form == "none" else {}
+    run = run_on_firmware(code, form=form, files=files, libraries=LAN_FILES)
+    assert run.console.splitlines()[1] == "True" and "'limit': 64" in run.console
+    assert "{'Message': 'é'}\n2 ice" in run.console.replace("\\xe9", "é")
 
 
 def test_a_client_that_never_reads_is_dropped():

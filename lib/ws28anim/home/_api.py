@@ -6,11 +6,20 @@ if False:
 
 
 def state(light: "Light", key: str) -> "dict[str, Any]":
-    told = _power([light])
-    for name in "name on brightness color kelvin scene scenes speed palette".split():
-        told[name] = getattr(light, name)
-    told["id"] = key
-    told["controls"] = {control.name: control.value for control in light.controls}
+    told = {
+        "name": light.name,
+        "id": key,
+        "on": light.on,
+        "brightness": light.brightness,
+        "color": light.color,
+        "kelvin": light.kelvin,
+        "scene": light.scene,
+        "scenes": light.scenes,
+        "speed": light.speed,
+        "palette": light.palette,
+        "controls": {control.name: control.value for control in light.controls},
+    }
+    told.update(_power([light]))
     return told
 
 
@@ -34,10 +43,13 @@ def about(lights: "list[Light]", keys: list[str]) -> "dict[str, Any]":
 
 
 def _described(control: "Any") -> "dict[str, Any]":
-    told = {"kind": control._kind}
-    for name in "name low high step options limit".split():
-        if hasattr(control, name):
-            told[name] = getattr(control, name)
+    told = {"name": control.name, "kind": control._kind}
+    if control._kind == "slider":
+        told["low"], told["high"], told["step"] = control.low, control.high, control.step
+    elif control._kind == "choice":
+        told["options"] = control.options
+    elif control._kind == "words":
+        told["limit"] = control.limit
     return told
 
 

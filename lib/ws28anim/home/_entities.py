@@ -47,7 +47,10 @@ class Entity:
         return "switch", config
 
     def state(self, light: "Light") -> str:
-        value = self._control.value if self._control else getattr(light, self._name)
+        if self._control:
+            value = self._control.value
+        else:
+            value = light.speed if self._kind == "slider" else light.palette
         if value is None or isinstance(value, tuple):  # No scene, or a palette of one colour
             return _UNKNOWN
         if self._kind == "switch":

@@ -5,6 +5,11 @@ adafruit_httpserver holds up a frame for too long, even when it is handed only w
 
 import json
 
+if False:
+    from ws28anim._support.types import Any
+
+    Reply = tuple[bytes, Any]  # What to send first, and then any open file
+
 MOST_HEAD = 4096
 MOST_BODY = 1536  # Room for the longest Words
 
@@ -21,8 +26,8 @@ class Refusal(Exception):
 class Request:
     """Made from the lines before the blank one. The body is then ``length`` bytes."""
 
-    def __init__(self, head: bytes) -> None:
-        self._head = head + b"\r\n"
+    def __init__(self, lines: bytes) -> None:
+        self._head = lines + b"\r\n"
         self._lower = self._head.lower()
         words = self._head[: self._head.find(b"\r\n")].split(b" ", 3)
         if len(words) != 3 or words[2] not in (b"HTTP/1.1", b"HTTP/1.0"):
@@ -76,16 +81,15 @@ class Reader:
         return request
 
 
-def reply(status: str, kind: str, body: list[bytes], headers: str = "") -> list[bytes]:
-    """The head and the body's parts. They stay apart, so that a long body is not copied."""
-    size = sum(map(len, body))
-    head = f"HTTP/1.1 {status}\r\nContent-Type: {kind}\r\nContent-Length: {size}\r\n"
-    return [(head + headers + _EVERY_REPLY).encode()] + body
+def head(status: str, kind: str, size: int, headers: str) -> bytes:
+    lines = f"HTTP/1.1 {status}\r\nContent-Type: {kind}\r\nContent-Length: {size}\r\n"
+    return (lines + headers + _EVERY_REPLY).encode()
 
 
-def json_reply(value: object, status: str = "200 OK", headers: str = "") -> list[bytes]:
-    return [b"".join(reply(status, "application/json", [json.dumps(value).encode()], headers))]
+def json_reply(value: object, status: str = "200 OK", headers: str = "") -> "Reply":
+    body = json.dumps(value).encode()
+    return head(status, "application/json", len(body), headers) + body, None
 
 
-def error_reply(status: str, why: str, headers: str = "") -> list[bytes]:
+def error_reply(status: str, why: str, headers: str = "") -> "Reply":
     return json_reply({"error": why}, status, headers)

@@ -8,9 +8,9 @@ from ws28anim.home._tcp import CLOSED, receive, send
 
 if False:
     from ws28anim._support.types import Any, Callable
-    from ws28anim.home._http import Request
+    from ws28anim.home._http import Reply, Request
 
-    Answer = Callable[[Request, "str | bytes"], list[bytes]]
+    Answer = Callable[[Request, "str | bytes"], Reply]
 
 _MOST_CLIENTS = 4 if ON_BOARD else 16  # An ESP32 has 8 sockets in all
 _TURN_MS = 2  # Once this much of a frame has gone, the other clients wait for the next
@@ -22,30 +22,41 @@ _CHUNK = 1000 if ON_BOARD else 8192  # The most to read or send in one go
 
 class _Client:
     def __init__(self, link: "Any", address: "Any") -> None:
-        self.link = link
+        self._link = link
         # MicroPython's Unix port gives a raw address.
         self._address = address[0] if isinstance(address, tuple) else bytes(address[4:8])
         self.age_ms = 0
         self._reader: Reader | None = Reader()
-        self._unsent: list[memoryview] = []
+        self._unsent = memoryview(b"")
+        self._file: Any = None
+        self._file_sent = 0
         self._lingers = False
 
     def serve(self, buffer: memoryview, answer: "Answer") -> bool:
         """Read or send some more, and say whether there is more to come."""
-        if not self._unsent:
-            size = receive(self.link, buffer)
+        if not (self._unsent or self._file):
+            size = receive(self._link, buffer)
             if size == CLOSED:
                 return False
             if self._reader:
                 self._read(self._reader, bytes(buffer[:size]), answer)
         if self._unsent:
-            sent = send(self.link, self._unsent[0][:_CHUNK])
-            if sent == CLOSED:
-                return False
-            self._unsent[0] = self._unsent[0][sent:]
-            if not self._unsent[0]:
-                self._unsent.pop(0)
-        return self.age_ms < _PATIENCE_MS and bool(self._reader or self._unsent or self._lingers)
+            sent = send(self._link, self._unsent[:_CHUNK])
+            self._unsent = self._unsent[sent:]
+        elif self._file:
+            self._file.seek(self._file_sent)
+            size = self._file.readinto(buffer)
+            sent = send(self._link, buffer[:size]) if size else CLOSED
+            self._file_sent += sent
+        else:
+            sent = 0
+        has_more = self._reader or self._unsent or self._file or self._lingers
+        return sent != CLOSED and self.age_ms < _PATIENCE_MS and bool(has_more)
+
+    def close(self) -> None:
+        self._link.close()
+        if self._file:
+            self._file.close()
 
     def _read(self, reader: Reader, data: bytes, answer: "Answer") -> None:
         request = None
@@ -55,12 +66,12 @@ class _Client:
                 if self.age_ms < _PATIENCE_MS:
                     return
                 raise Refusal("408 Request Timeout", "the request took too long to arrive")
-            parts = answer(request, self._address)
+            reply = answer(request, self._address)
         except Refusal as refusal:
-            parts = error_reply(*refusal.args)
+            reply = error_reply(*refusal.args)
             if not request:  # To close with bytes unread would throw the reply away
                 self._lingers, self.age_ms = True, _PATIENCE_MS - _LINGER_MS
-        self._reader, self._unsent = None, [memoryview(part) for part in parts]
+        self._reader, self._unsent, self._file = None, memoryview(reply[0]), reply[1]
 
 
 class Server:
@@ -87,7 +98,7 @@ class Server:
 
     def close(self) -> None:
         while self._clients:
-            self._clients.pop().link.close()
+            self._clients.pop().close()
         self._listener.close()
 
     def _admit(self) -> None:
@@ -105,7 +116,7 @@ class Server:
                 return
             if oldest:
                 clients.remove(oldest)
-                oldest.link.close()
+                oldest.close()
             clients.append(_Client(link, address))
 
     def _serve_first(self) -> None:
@@ -117,4 +128,4 @@ class Server:
             if stays:
                 self._clients.append(client)
             else:
-                client.link.close()
+                client.close()

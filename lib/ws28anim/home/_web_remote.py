@@ -5,10 +5,9 @@ from ws28anim._support.wifi_link import keeper
 from ws28anim.home._announce import announce
 from ws28anim.home._api import about, state, states
 from ws28anim.home._guard import Guard
-from ws28anim.home._http import BAD, Refusal, json_reply, reply
+from ws28anim.home._http import BAD, Refusal, head, json_reply
 from ws28anim.home._names import slug
 from ws28anim.home._orders import carry_out, checked_lights, json_object
-from ws28anim.home._page import PAGE
 from ws28anim.home._server import Server
 from ws28anim.home._tcp import listen
 from ws28anim.outputs.udp import EVERY_ADDRESS, checked_address, find_pool
@@ -16,7 +15,7 @@ from ws28anim.player.task import Task
 
 if False:
     from ws28anim._support.types import Any, Sequence
-    from ws28anim.home._http import Request
+    from ws28anim.home._http import Reply, Request
     from ws28anim.home._light import Light
 
 _NOT_ALLOWED = "405 Method Not Allowed"
@@ -49,7 +48,6 @@ class WebRemote(Task):
     ) -> None:
         self._lights, self._guard = checked_lights(light), Guard(password)
         self._keys = [slug(each.name) for each in self._lights]
-        self._page = _page_for(self._lights)
         fix = f"give this machine's own address, or {EVERY_ADDRESS!r} for all of them"
         host, port = checked_address("host", host, fix), whole("port", port, 0, 65535)
         self._pool, self._stay_joined = find_pool(pool), keeper(pool)
@@ -87,7 +85,7 @@ class WebRemote(Task):
         for light in self._lights:
             light._show()
 
-    def _answer(self, request: "Request", address: object) -> list[bytes]:
+    def _answer(self, request: "Request", address: object) -> "Reply":
         path, lights, keys = request.path, self._lights, self._keys
         paths = [b"/api/lights/" + key.encode() for key in keys]
         is_for_one = path in paths or path == b"/api/light"
@@ -100,7 +98,7 @@ class WebRemote(Task):
         if request.method not in methods.encode().split(b", "):
             raise Refusal(_NOT_ALLOWED, "use " + methods, f"Allow: {methods}\r\n")
         if path == b"/":
-            return reply("200 OK", "text/html; charset=utf-8", self._page, _POLICY)
+            return _page()
         self._guard.check(request, address)
         if request.method == b"POST":
             # A browser asks leave before it sends this type for another site, and is refused.
@@ -115,19 +113,10 @@ class WebRemote(Task):
         return json_reply((about if path == b"/api/about" else states)(lights, keys))
 
 
-def _page_for(lights: "list[Light]") -> list[bytes]:
-    """Only the parts that these lights need take memory."""
-    parts = [PAGE]
-    if any(light.scenes for light in lights):
-        from ._page_scenes import SCENES
-
-        parts.append(SCENES)
-    if any(light.controls for light in lights):
-        from ._page_controls import CONTROLS
-
-        parts.append(CONTROLS)
-    if lights[1:]:
-        from ._page_group import GROUP
-
-        parts.append(GROUP)
-    return parts
+def _page() -> "Reply":
+    """It is sent from its file a little at a time, as it would take a tenth of a Pico W's heap."""
+    try:
+        file = open(__file__[: __file__.rfind("ws28anim")] + "ws28anim/home/phone.html", "rb")
+    except OSError as error:
+        raise Refusal("500 Internal Server Error", f"copy the whole library again: {error}")
+    return head("200 OK", "text/html; charset=utf-8", file.seek(0, 2), _POLICY), file
