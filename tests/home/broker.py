@@ -18,12 +18,16 @@ def free_port():
         return probe.getsockname()[1]
 
 
-def until(rig, condition):
+def soon(condition, meanwhile=lambda: None):
     deadline = time.monotonic() + 60
     while not condition():
         assert time.monotonic() < deadline
-        rig.frames(1)
+        meanwhile()
         time.sleep(0.002)
+
+
+def until(rig, condition):
+    soon(condition, lambda: rig.frames(1))
 
 
 class Broker:

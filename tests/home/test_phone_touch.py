@@ -5,7 +5,7 @@ import time
 from contextlib import contextmanager
 
 import pytest
-from broker import HOST, SECRET, USER, free_port
+from broker import HOST, SECRET, USER, free_port, soon
 from homes import ODD_WORDS, Kitchen, Tree
 from nvm_rig import cut_power, fit_nvm
 from playwright.sync_api import expect
@@ -47,13 +47,6 @@ def port():
 def visit(phone, port):
     phone.goto(f"http://{HOST}:{port}/")
     expect(phone.get_by_label("Brightness")).to_be_visible()
-
-
-def soon(condition):
-    deadline = time.monotonic() + 60
-    while not condition():
-        assert time.monotonic() < deadline
-        time.sleep(0.01)
 
 
 def touch(phone, label, start, end=None, up=0):
