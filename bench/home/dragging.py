@@ -1,10 +1,8 @@
 """The frame rate on 150 pixels while a phone drags a slider, at 20 changes a second.
 
-    python bench/emulator/emulator.py bench/home/dragging.py --seconds 40 \
-        --lib tests/lan.py --lib host/ws28anim_host/sim/board/sockets.py
+    python bench/emulator/emulator.py bench/home/dragging.py --seconds 40
 
-The sockets are the simulator's stand-ins for a Pico W's. They are written in Python, so they take
-longer than the firmware's, but the radio's own time is left out.
+The radio's own time is left out.
 """
 
 import time

@@ -9,8 +9,8 @@ if False:
     from ws28anim._support.types import Any
     from ws28anim.home._light import Light
 
-_FOR_ALL = "on toggle brightness step color kelvin fade flash"
-_FOR_ONE = _FOR_ALL + " scene speed palette controls"
+_FOR_ALL = ("on", "toggle", "brightness", "step", "color", "kelvin", "fade", "flash")
+_FOR_ONE = _FOR_ALL + ("scene", "speed", "palette", "controls")
 _RANGES = {"brightness": (0, 1), "step": (-1, 1), "flash": (0.1, 60)}
 _COLOR_FORMS = '[r, g, b], [r, g, b, w] or "#rrggbb"'
 
@@ -37,7 +37,7 @@ def json_object(data: bytes) -> "dict[str, Any]":
 
 def carry_out(lights: "list[Light]", order: "dict[str, Any]") -> None:
     """Several lights take only what suits any light, so the first refuses for all."""
-    _check(lights[0], order, (_FOR_ALL if lights[1:] else _FOR_ONE).split())
+    _check(lights[0], order, _FOR_ALL if len(lights) > 1 else _FOR_ONE)
     toggle, step, flash = [order.pop(name, None) for name in ("toggle", "step", "flash")]
     if toggle:
         order["on"] = not any(light.on for light in lights)
@@ -50,7 +50,7 @@ def carry_out(lights: "list[Light]", order: "dict[str, Any]") -> None:
             light.step(step, fade=order.get("fade"))
 
 
-def _check(light: "Light", order: "dict[str, Any]", names: list[str]) -> None:
+def _check(light: "Light", order: "dict[str, Any]", names: tuple[str, ...]) -> None:
     """What the light would let pass, or would refuse only after a slow search for a like name."""
     for name, value in list(order.items()):
         if name not in names:

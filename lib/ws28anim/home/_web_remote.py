@@ -48,6 +48,8 @@ class WebRemote(Task):
     ) -> None:
         self._lights, self._guard = checked_lights(light), Guard(password)
         self._keys = [slug(each.name) for each in self._lights]
+        self._places = {b"/api/lights/" + key.encode(): at for at, key in enumerate(self._keys)}
+        self._places[b"/api/light"] = 0
         fix = f"give this machine's own address, or {EVERY_ADDRESS!r} for all of them"
         host, port = checked_address("host", host, fix), whole("port", port, 0, 65535)
         self._pool, self._stay_joined = find_pool(pool), keeper(pool)
@@ -87,15 +89,14 @@ class WebRemote(Task):
 
     def _answer(self, request: "Request", address: object) -> "Reply":
         path, lights, keys = request.path, self._lights, self._keys
-        paths = [b"/api/lights/" + key.encode() for key in keys]
-        is_for_one = path in paths or path == b"/api/light"
-        if is_for_one:
-            at = paths.index(path) if path in paths else 0
+        at = self._places.get(path)
+        if at is not None:
             lights, keys = [lights[at]], [keys[at]]
         elif path not in (b"/", b"/api/about", b"/api/lights"):
             raise Refusal("404 Not Found", "use /api/light, or /api/lights/ and " + ", ".join(keys))
-        methods = "GET, POST" if path.startswith(b"/api/light") else "GET"
-        if request.method not in methods.encode().split(b", "):
+        takes_orders = path.startswith(b"/api/light")
+        if request.method != b"GET" and not (takes_orders and request.method == b"POST"):
+            methods = "GET, POST" if takes_orders else "GET"
             raise Refusal(_NOT_ALLOWED, "use " + methods, f"Allow: {methods}\r\n")
         if path == b"/":
             return _page()
@@ -108,7 +109,7 @@ class WebRemote(Task):
                 carry_out(lights, json_object(request.body))
             except ValueError as error:
                 raise Refusal(BAD, str(error))
-        if is_for_one:
+        if at is not None:
             return json_reply(state(lights[0], keys[0]))
         return json_reply((about if path == b"/api/about" else states)(lights, keys))
 
