@@ -6,11 +6,6 @@ A program takes it as a computer's ``pool``, or takes ``lan.pool(port)`` as a bo
 import errno
 import json
 
-try:
-    from ws28anim_host.sim.board.sockets import SocketPool
-except ImportError:  # On a board, where the file is copied by itself
-    from sockets import SocketPool
-
 PORTS = ("espressif", "raspberrypi")
 SENDER = "192.0.2.1"
 
@@ -136,6 +131,11 @@ class Lan:
         self.waited_ms = 0
 
     def pool(self, port="espressif", version=10):
+        try:
+            from ws28anim_host.sim.board.sockets import SocketPool
+        except ImportError:  # On a board, where the file is copied by itself
+            from sockets import SocketPool
+
         return SocketPool(port, self, self.wait, version)
 
     def wait(self, ms):

@@ -7,13 +7,12 @@ The radio's own time is left out.
 
 import time
 
-from lan import Lan, Stream
 from ws28anim import Player, Strip
 from ws28anim.effects import Fire, Solid
 from ws28anim.home import Light, Slider, WebRemote
 from ws28anim.pins import data_pin
 
-HEAD = b"""POST /api/lights/tree HTTP/1.1
+HEAD = """POST /api/lights/tree HTTP/1.1
 Host: tree.local
 Connection: keep-alive
 Content-Length: 40
@@ -26,23 +25,48 @@ Referer: http://tree.local/
 Accept-Encoding: gzip, deflate
 Accept-Language: en-GB,en;q=0.9
 
-""".replace(b"\n", b"\r\n")
+""".replace("\n", "\r\n")
 BODIES = ["", '{"on":true,"brightness":0.%d}', '{"speed":1.%d}', '{"controls":{"Height":0.%d}}']
 BODIES += ['{"palette":[255,%d,0]}']
 SECONDS = 3
 
-height, lan = Slider("Height", 0, 1), Lan()
+
+class Phone:
+    """A socket pool and each of its sockets, which take next to no time."""
+
+    AF_INET = SOCK_STREAM = SOL_SOCKET = SO_REUSEADDR = 0
+    request = b""
+
+    def socket(self, *arguments):
+        return self
+
+    setsockopt = bind = listen = setblocking = close = socket
+
+    def accept(self):
+        if not self.request:
+            raise OSError(11, "EAGAIN")
+        self.taken, self.request = self.request, b""
+        return self, ("192.0.2.1", 1)
+
+    def recv_into(self, buffer):
+        buffer[: len(self.taken)][:] = self.taken
+        return len(self.taken)
+
+    def send(self, data):
+        assert bytes(data[:12]) == b"HTTP/1.1 200"
+        return len(data)
+
+
+height, phone = Slider("Height", 0, 1), Phone()
 player = Player(Strip(data_pin(), 150, budget_ma=9000), Solid("black"))
 light = Light(player, {"Fire": Fire(height=height)}, name="Tree", controls=[height])
-WebRemote(light, "127.0.0.1", password="open sesame", pool=lan.pool("raspberrypi"))
+WebRemote(light, "127.0.0.1", password="open sesame", pool=phone)
 player.run(1)
 for body in BODIES:
-    began, frames, sent, link = time.monotonic(), 0, 0, None
+    began, frames, sent = time.monotonic(), 0, 0
     while time.monotonic() < began + SECONDS:
-        if body and sent < (time.monotonic() - began) * 20 and (not link or link.closed):
-            assert not link or link.status() == 200, link.sent
-            text = body % (sent + 30)
-            link, sent = Stream(HEAD + (text + " " * (40 - len(text))).encode()), sent + 1
-            lan.waiting.append(link)
+        if body and sent < (time.monotonic() - began) * 20 and not phone.request:
+            text, sent = body % (sent + 30), sent + 1
+            phone.request = (HEAD + text + " " * (40 - len(text))).encode()
         frames += player.update()
     print(body or "Untouched", frames // SECONDS, "fps,", sent // SECONDS, "changes a second")

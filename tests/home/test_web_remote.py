@@ -239,7 +239,6 @@ class microcontroller:  # The emulator cannot write to flash
 sys.modules["microcontroller"] = microcontroller
 from home_rig import *
 from lan import Lan
-from web_fuzz import fuzz
 from ws28anim.home import WebRemote
 rig, lan = Rig(remember=range(64, 128), name="Küche"), Lan()
 WebRemote(rig.light, "127.0.0.1", password=PASSWORD, pool=lan.pool("raspberrypi"))
@@ -248,32 +247,42 @@ for body in [{"kelvin": 3000}, {"color": [1, 2, 3, 4]}] * 2 + [{"scene": "Red", 
     rig.frames(3, 3)
 light = Rig(remember=range(64, 128)).light
 nested = b'{"on":' + b"[" * 250 + b"]" * 250 + b"}"
-print(light.on, light.scene, lan.ask(rig, request(nested)).status(), 400 in fuzz(25))
+print(light.on, light.scene, lan.ask(rig, request(nested)).status())
 """
     run = run_on_firmware(code, libraries=LIBRARIES, seconds=40)
-    assert "False Red 400 True" in run.console
+    assert "False Red 400" in run.console
 
 
 @needs_firmware
-def test_a_boards_stack_has_room_for_a_remote_to_start_a_deep_scene():
-    code = """
+def test_fuzz_on_firmware():
+    code = "from web_fuzz import fuzz\nprint('refused', 400 in fuzz(25))"
+    assert "refused True" in run_on_firmware(code, libraries=LIBRARIES, seconds=40).console
+
+
+BY_PHONE = """
+home.WebRemote(rig.light, "127.0.0.1", password=PASSWORD, pool=lan)
+lan.ask(rig, request({"scene": "Deep"}))
+"""
+BY_MQTT = r"""
+lan.greeting = b'\x20\2\0\0\x30\x25\0\x12ws28anim/light/set{"effect":"Deep"}'
+home.HomeAssistant(rig.light, "192.0.2.1", pool=lan)
+"""
+
+
+@needs_firmware
+@pytest.mark.parametrize("order", [BY_PHONE, BY_MQTT], ids=["phone", "mqtt"])
+def test_a_boards_stack_has_room_for_a_remote_to_start_a_deep_scene(order):
+    code = f"""
 from home_rig import *
 from lan import Lan
-from mqtt_fuzz import WELCOME, order
+from ws28anim import home
 from ws28anim.effects import Fire
-from ws28anim.home import HomeAssistant, WebRemote
 deep = Fire().mirrored().dimmed(0.9).reversed().faster()
-rig, lan = Rig({"Deep": deep}, color="black"), Lan(WELCOME)
-WebRemote(rig.light, "127.0.0.1", password=PASSWORD, pool=lan.pool("raspberrypi"))
-HomeAssistant(rig.light, "192.0.2.1", pool=lan.pool("raspberrypi"))
-lan.ask(rig, request({"scene": "Deep"}))
-lit = [any(rig.frames(30))]
-rig.light.color = "black"
-lit.append(any(rig.frames(30)))
-lan.sockets[-1].data = order(b'{"effect": "Deep"}')
-print(lit + [any(rig.frames(30))])
+rig, lan = Rig(dict(Deep=deep), color="black"), Lan()
+{order}
+print(any(rig.frames(60)), rig.light.scene)
 """
-    assert "[True, False, True]" in run_on_firmware(code, libraries=LIBRARIES).console
+    assert "True Deep" in run_on_firmware(code, libraries=LIBRARIES).console
 
 
 def test_the_manuals_request_and_reply():

@@ -18,6 +18,7 @@ if False:
     from ws28anim.home._http import Reply, Request
     from ws28anim.home._light import Light
 
+_PAGE = "ws28anim/home/phone.html"
 _NOT_ALLOWED = "405 Method Not Allowed"
 _POLICY = (
     "Content-Security-Policy: default-src 'none'; connect-src 'self'; img-src data:; "
@@ -116,8 +117,9 @@ class WebRemote(Task):
 
 def _page() -> "Reply":
     """It is sent from its file a little at a time, as it would take a tenth of a Pico W's heap."""
+    lib = __file__[: __file__.rfind(_PAGE.split("/")[0])]  # Slimming moves this module
     try:
-        file = open(__file__[: __file__.rfind("ws28anim")] + "ws28anim/home/phone.html", "rb")
+        file = open(lib + _PAGE, "rb")
     except OSError as error:
         raise Refusal("500 Internal Server Error", f"copy the whole library again: {error}")
     return head("200 OK", "text/html; charset=utf-8", file.seek(0, 2), _POLICY), file
