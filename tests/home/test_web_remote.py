@@ -245,7 +245,7 @@ WebRemote(rig.light, "127.0.0.1", password=PASSWORD, pool=lan.pool("raspberrypi"
 for body in [{"kelvin": 3000}, {"color": [1, 2, 3, 4]}] * 2 + [{"scene": "Red", "on": False}]:
     assert lan.ask(rig, request(body)).json()["name"] == "Küche"
     rig.frames(3, 3)
-light = Rig(remember=range(64, 128)).light
+light = Rig(remember=range(64, 128), name="Küche").light
 nested = b'{"on":' + b"[" * 250 + b"]" * 250 + b"}"
 print(light.on, light.scene, lan.ask(rig, request(nested)).status())
 """
