@@ -93,6 +93,9 @@ ROWS: list[tuple[str, str, Callable[[], Result]]] = [
         "plays",
         partial(plays, each_in_turn(shows.HEAVY, 1024, "WS2811C"), 0),
     ),
+    ("A user's Fire2012", "60 fps", partial(plays, read(HERE / "flames.py"), 60)),
+    ("A user's ripple tank", "55 fps", partial(plays, read(HERE / "ripples.py"), 55)),
+    ("A user's 20 particles", "42 fps", partial(plays, read(HERE / "particles.py"), 42)),
     ("The M0's example", "plays", partial(plays, M0_EXAMPLE, 0, "m0")),
     ("A second deploy", "under 3 s", partial(second_deploy, 3)),
 ]

@@ -33,7 +33,7 @@ _MOST_ERROR = 1.5
 _NEAR = 0.6  # Of the heap
 _FRAME_COUNTS = (
     "steps calls sequences imports pixel_buffer_calls array_operations integers floats"
-    " sound_blocks spectra"
+    " sounds spectra"
 )
 
 Row = tuple[Mapping[str, float], float, float]
@@ -131,12 +131,12 @@ def refit() -> None:
     )
     # A playlist's frames are not all alike.
     steady = [each for each in compiled + small if "playlist" not in each.name.lower()]
-    whole = fit(heap_rows(compiled + dragged), "steps objects", bytes=1)
-    shared = {"other_steps": whole["steps"], "bytes": 1}
+    step = fit(heap_rows(compiled + dragged), "steps", bytes=1)["steps"]
+    shared = {"other_steps": step, "bytes": 1}
     tables = {
         "frame_ns": fit(list(map(frame_row, steady)), _FRAME_COUNTS),
-        "whole": {"library_steps": whole["steps"], "objects": whole["objects"]} | shared,
-        "slimmed": fit(heap_rows(slimmed), "base library_steps objects", **shared),
+        "whole": {"library_steps": step} | shared,
+        "slimmed": fit(heap_rows(slimmed), "base library_steps", **shared),
         "small": fit(heap_rows(small), "base library_steps objects", **shared),
     }
     save(tables)

@@ -19,7 +19,7 @@ class Unplugged(BaseException):
 
 class State:
     ms = 0x1FFFFF00  # About to wrap
-    frames_left = 0
+    frames_left = sleeps = 0
     chance = 1
 
 
@@ -46,6 +46,7 @@ class DigitalInOut:
 def neopixel_write(line, data):
     print(line.pin, bytes(data).hex())
     State.ms += 47
+    State.sleeps = 0
     State.frames_left -= 1
     if not State.frames_left:
         raise Unplugged
@@ -53,6 +54,9 @@ def neopixel_write(line, data):
 
 def sleep(seconds):
     State.ms += int(seconds * 1000)
+    State.sleeps += 1
+    if State.sleeps > 5000:  # Every frame is failing, as it does in too small a heap
+        raise Unplugged
 
 
 def getrandbits(bits):

@@ -28,7 +28,12 @@ from ws28anim_host.deploy.linker.library import Library, LinkError
 from ws28anim_host.deploy.linker.program import Program
 from ws28anim_host.deploy.linker.seldom import defer_seldom_run
 from ws28anim_host.deploy.linker.set_up import separate_set_up
-from ws28anim_host.deploy.linker.shortcuts import drop_stores, drop_tasks, drop_unread_stats
+from ws28anim_host.deploy.linker.shortcuts import (
+    drop_stores,
+    drop_tasks,
+    drop_unread_stats,
+    merge_strip_with_its_base,
+)
 from ws28anim_host.deploy.linker.show import read_show
 
 __all__ = ["MPY_CROSS_FLAGS", "LinkError", "link", "obstacle"]
@@ -54,6 +59,7 @@ def link(
     program = Program(library, show)
     drop_unread_stats(program)
     drop_tasks(program)
+    merge_strip_with_its_base(program)
     drop_stores(program)
     specialize(program)
     outline_faults(program)

@@ -102,6 +102,10 @@ class Folder(ast.NodeTransformer):
 
     def visit_If(self, node: ast.If) -> Any:
         self.generic_visit(node)
+        match node.test:
+            case ast.BoolOp(ast.And(), [*first, ast.Constant(last)]) if not last:
+                if not ids.holds(first, (ast.Call, ast.NamedExpr)):
+                    node.test = ast.Constant(False)
         if not isinstance(node.test, ast.Constant):
             return node
         if not ids.holds(node.orelse if node.test.value else node.body, ids.YIELDS):

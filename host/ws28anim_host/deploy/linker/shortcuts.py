@@ -6,6 +6,7 @@ from ws28anim_host.deploy.linker import ids
 from ws28anim_host.deploy.linker.program import Program
 
 _STORE = "ws28anim.frame.store:Store"
+_STRIP_LIKE = "ws28anim.strip:StripLike"
 _TASK = "ws28anim.player.task:Task"
 _WRITE_ALL = "ws28anim.strip:write_all"
 
@@ -31,6 +32,29 @@ def drop_tasks(program: Program) -> None:
                     case ast.Assign([ast.Attribute(attr="_tasks")]):
                         node.value = ast.Constant(())  # type: ignore[arg-type]
             unit.changed()
+
+
+def merge_strip_with_its_base(program: Program) -> None:
+    """The base is only for what else a player plays on, and a class takes some 200 bytes."""
+    heirs = [u for u in program.live if _STRIP_LIKE in map(ids.id_of, getattr(u.node, "bases", ()))]
+    if len(heirs) != 1 or _STRIP_LIKE in program.roots:
+        return
+    (base, *_), (heir,) = program.definers(_STRIP_LIKE), heirs
+    assert isinstance(base.node, ast.ClassDef) and isinstance(heir.node, ast.ClassDef)
+    members = [each for each in base.members if not isinstance(each.node, ast.If)]  # `if False:`
+    inherited = {id for member in members for id in member.defines}
+    if any(inherited.intersection(member.defines) for member in heir.members):
+        return
+    for member in members:
+        member.owner = heir
+    heir.node.bases, heir.members[:0], base.members = base.node.bases, members, []
+    for unit in program.live:
+        if unit is heir or _STRIP_LIKE in unit.facts.loads:
+            for node in ids.walk(unit.body):
+                if isinstance(node, ast.Name) and node.id == _STRIP_LIKE:
+                    node.id = heir.defines[0]
+            unit.changed()
+    program.shake()
 
 
 def drop_stores(program: Program) -> None:

@@ -19,11 +19,6 @@ _FOR_COMPUTERS = ("ws28anim._support.read_only", "ws28anim.outputs._blinka")
 # On a computer these have a short cut, where a board has to loop over the pixels.
 _WITH_SHORT_CUTS = ("frame.ops._vector_arrange", "effects._levels", "formula._rows")
 _INNER = {"<lambda>", "<listcomp>", "<setcomp>", "<dictcomp>", "<genexpr>"}
-# The firmware does most of their work, and a silent room would spare some of it.
-_PRICED_WHOLE = {
-    ("ws28anim.sound._sound", "_measure"): "sound_blocks",
-    ("ws28anim.sound._spectrum", "step"): "spectra",
-}
 _MOST_LINES = 300_000  # Some seconds of a board's time. Counting more would slow the simulation
 
 
@@ -142,10 +137,11 @@ class Meter:
             if module == "adafruit_pixelbuf" and isinstance(caller, _Tally):
                 caller.counts["pixel_buffer_calls"] += 1
             return None
-        if name := _PRICED_WHOLE.get((module, frame.f_code.co_name)):
-            self._tallies[""].counts[name] += 1
-        if name or module == "ws28anim.sound._spectrum":
-            return None
+        if (module, frame.f_code.co_name) == ("ws28anim.sound._sound", "update"):
+            # At one price: the firmware does most of it, and a silent room would spare it work.
+            counts = self._tallies[""].counts
+            counts.update(sounds=1, spectra=bool(frame.f_locals["self"]._wanted_ms))
+            return _Tally(self)
         kind = type(frame.f_locals.get("self"))
         if hasattr(kind, "_planar") and hasattr(kind, "_start"):  # an Animation
             return self._tallies.setdefault(kind.__name__, _Tally(self))
