@@ -10,6 +10,7 @@ from linked_shows import HEAD
 from firmware import emulator, needs_firmware, run_on_firmware
 from interpreters import LIB, ROOT, require, run_micropython
 from ws28anim_host.deploy.linker import MPY_CROSS_FLAGS, link
+from ws28anim_host.hardware.boards import find_board
 
 sys.path.append(str(ROOT / "bench" / "heap"))
 
@@ -18,9 +19,9 @@ import heap  # noqa: E402
 EXAMPLE = ROOT / "examples" / "feather_m0.py"
 M0_HEAP = 16_384  # A SAMD21 has some 17 kB free before code.py loads
 
-# This MicroPython has 64-bit words and 32-byte blocks, so a show takes about twice as much as
-# on a board. The rest is for the pretend board and code.py.
-M0_HEAP_IN_64_BITS = 2 * M0_HEAP + 2048
+# This MicroPython has 64-bit words and 32-byte blocks. The example takes 1.7 times as much as on
+# the firmware, and the pretend board takes 7.5 kB before it starts.
+M0_HEAP_IN_64_BITS = round(1.7 * find_board("m0").heap.free_bytes) + 7500
 
 
 def compiled_for_micropython(folder, target, flags=()):
