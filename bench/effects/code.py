@@ -1,8 +1,8 @@
 """What one effect costs a board. Copy this file and lib/ to CIRCUITPY and read the console.
 
 It plays with no arguments through neopixel_write, with gamma and the limiter on, and prints the
-frames a second, the bytes of heap in use with the library's code, and the ms from starting it
-again to the end of its first frame. compare.py runs it for every effect.
+frames a second, the bytes of heap in use with the library's code, and the ms that it takes to
+start again and draw, as in a playlist. compare.py runs it for every effect.
 """
 
 import gc
@@ -62,6 +62,5 @@ fps = FRAMES / seconds_for(FRAMES)
 gc.collect()
 heap = gc.mem_alloc()
 began = time.monotonic_ns()
-player.play(show)
-seconds_for(1)
+show._start(strip._canvas)(0)
 print("cost", NAME, f"{WIDTH}x{HEIGHT}", fps, heap, (time.monotonic_ns() - began) / 1e6)

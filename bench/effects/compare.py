@@ -20,6 +20,7 @@ ROOT = HERE.parents[1]
 sys.path += [str(ROOT / folder) for folder in ("tests", "tests/sound", "bench/heap")]
 
 import heap  # noqa: E402
+import numpy as np  # noqa: E402
 import tracks  # noqa: E402
 from sound_rig import NAMES as SOUND_EFFECTS  # noqa: E402
 
@@ -47,7 +48,9 @@ def costs(tree: Path, wanted: list[Case]) -> Costs:
     """One boot runs them all, as each program hands over to the next."""
     files: dict[str, str | bytes] = {**heap.compiled(heap.sources_in(tree / "lib"))}
     with tempfile.TemporaryDirectory() as folder:
-        music = tracks.track(120, 4, rate=16000)[0] + tracks.tone(500, 4, 0.15, 16000)
+        # A board hears only a moment in each frame, so the drum is long. The tune keeps it busy.
+        drum = tracks.tone(70, 4, 0.7, 16000) * (np.arange(64000) % 8000 < 2000)
+        music = drum + tracks.tone(500, 4, 0.1, 16000)
         files["song.wav"] = Path(tracks.save(Path(folder, "a.wav"), music, 16000)).read_bytes()
     program = (HERE / "code.py").read_text(encoding="utf-8")
     for at, case in enumerate(wanted):

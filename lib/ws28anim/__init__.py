@@ -13,6 +13,7 @@ if False:
     from ws28anim.animation.custom import Effect as Effect
     from ws28anim.animation.custom import Pattern as Pattern
     from ws28anim.animation.levels import Levels as Levels
+    from ws28anim.animation.palette_effect import PaletteEffect as PaletteEffect
     from ws28anim.chips import Chip as Chip
     from ws28anim.frame.sprite import Sprite as Sprite
     from ws28anim.player import Player as Player
@@ -27,5 +28,6 @@ __getattr__ = exporter(
     "Strip:strip Player:player Chip:chips Supply:supply Animation:animation"
     " Effect:animation.custom Pattern:animation.custom Sprite:frame.sprite"
     " Span:strip.span WallClock:player.wall_clock"
-    " PowerSwitch:strip.power_switch Levels:animation.levels",
+    " PowerSwitch:strip.power_switch Levels:animation.levels"
+    " PaletteEffect:animation.palette_effect",
 )

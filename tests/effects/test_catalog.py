@@ -75,7 +75,7 @@ for name in NAMES:
         for _ in range(4):
             show.after(4095 * period)
         show.film(40, period // 9)
-    for option, low, high in build(name)._options:
+    for option, low, high, _ in getattr(build(name), "_options", ()):
         for value in (low, high):
             for shape in (1, 2, 2000) + (((1, 2), (40, 50)) if name in PLANAR else ()):
                 Show(build(name, **{option: value}), shape).film(7, period // 6)
@@ -141,11 +141,11 @@ for name, is_planar in %r:
 
 
 @needs_firmware
-@pytest.mark.parametrize("start", range(0, len(NAMES), 5))  # A board cannot hold them all
+@pytest.mark.parametrize("start", range(0, len(NAMES), 3))  # A board cannot hold them all
 def test_circuitpython_draws_the_same_frames(start):
     """To within 1, as its 30-bit floats may round a palette's colour the other way."""
     rig = {"effect_rig.py": (HERE / "effect_rig.py").read_text(encoding="utf-8")}
-    code = ON_FIRMWARE % [(name, name in PLANAR) for name in NAMES[start : start + 5]]
+    code = ON_FIRMWARE % [(name, name in PLANAR) for name in NAMES[start : start + 3]]
     console = run_on_firmware(code, files=rig, seconds=60).console
     expected = run_cpython(code, paths=[HERE]).splitlines()
     for ours, theirs in zip(expected, console.splitlines()[: len(expected)], strict=True):

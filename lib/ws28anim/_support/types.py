@@ -8,6 +8,7 @@ __all__ = ["Any", "Callable", "Iterable", "Iterator", "Self", "Sequence"]
 
 Numeric = TypeVar("Numeric", bound=float)
 Function = TypeVar("Function", bound=Callable[..., object])
+Made = TypeVar("Made")
 Buffer = bytes | bytearray | memoryview
 Window = tuple[int, int]
 Milliamps = float | Sequence[float]
@@ -29,7 +30,7 @@ Pin = Any
 Draw = Callable[[int], int | None]
 """Moves on by some ms and draws. Returns the ms since the animation ended, or None."""
 
-Paint = Callable[[int], None]
+DrawAt = Callable[[int], None]
 """Draws an effect as it looks after some cycles, counted in 65536ths."""
 
 Block = tuple[Sequence[int] | None, float]

@@ -1,13 +1,14 @@
-"""The base of the built-in effects: pictures that depend on the time alone."""
+"""The private base of the effects that must be cheap, and how any effect reads its colour."""
 
-from ws28anim._support.checks import MAX_SECONDS, live, read, whole
+from ws28anim._support.checks import MAX_SECONDS, live, read, reading
+from ws28anim._support.checks import whole as checked_whole
 from ws28anim.animation import Animation
 from ws28anim.animation.timing import MAX_SPEED, cycler
 from ws28anim.frame.colors import parse_source
 from ws28anim.frame.store import Store
 
 if False:
-    from ws28anim._support.types import Any, Callable, Draw, Live, Paint
+    from ws28anim._support.types import Any, Callable, Draw, DrawAt, Live, Made
     from ws28anim.frame.canvas import Canvas
     from ws28anim.palette import LiveColors, Source
 
@@ -18,49 +19,58 @@ class Periodic(Animation):
     A subclass defines ``_prepare(canvas, source, *options)``, which does the slow work and
     returns ``paint(turns)``. It is called again when the colour or an option changes, and gets
     the same buffers back from ``canvas.store`` if it asks for the same sizes.
+
+    One that has a memory, or much slow work that needs no colour, sets ``_follows_color``. It is
+    then not prepared again for a new colour, and uses ``following`` in place of ``source``.
     """
 
-    _prepare: "Callable[..., Paint]"
-    _options: "tuple[tuple[str, float, float], ...]" = ()
+    _prepare: "Callable[..., DrawAt]"
+    _options: "tuple[tuple[str, float, float, bool], ...]" = ()
+    _parsed: "tuple[object, Source] | None" = None
+    _follows_color = False
 
     def __init__(self, color: "LiveColors", period: "Live", speed: "Live") -> None:
         self.color = color
         self.period = live("period", period, 0.001, MAX_SECONDS)
         self.speed = live("speed", speed, 0, MAX_SPEED)
-        self._parsed: tuple[object, Source] | None = None
+        self._colored = (self,)
         if not callable(color):
-            self._source()
+            source_of(self)
+
+    def _use_seed(self, seed: int | None) -> None:
+        """For a random effect. All its chances come from ``_seed`` and the time."""
+        from .chance import checked_seed
+
+        self._seed = checked_seed(seed)
 
     def _option(
-        self, name: str, value: "Any", low: float, high: float, optional: bool = False
+        self,
+        name: str,
+        value: "Any",
+        low: float,
+        high: float,
+        whole: bool = False,
+        optional: bool = False,
     ) -> "Any":
-        """Check a number that ``_prepare`` receives. It is whole if ``high`` is an int.
+        """Check a number that ``_prepare`` receives. Keep the result as ``name``.
 
         If ``optional``, None passes, for a default that depends on the canvas.
-        Keep the result as ``name``.
         """
-        self._options += ((name, low, high),)
+        self._options += ((name, low, high, whole),)
         if (optional and value is None) or callable(value):
             return value
-        if isinstance(high, int):
-            return whole(name, value, int(low), high)
+        if whole:
+            return checked_whole(name, value, int(low), int(high))
         return live(name, value, low, high)
-
-    def _source(self) -> "Source":
-        color = self.color() if callable(self.color) else self.color
-        if self._parsed is None or self._parsed[0] != color:
-            # A copy, so that changing a list in place counts as a change.
-            self._parsed = (color[:] if isinstance(color, list) else color, parse_source(color))
-        return self._parsed[1]
 
     def _settings(self) -> list[object]:
         """The arguments of ``_prepare``, as they are now."""
-        settings: list[object] = [self._source()]
-        for name, low, high in self._options:
+        settings: list[object] = [None if self._follows_color else source_of(self)]
+        for name, low, high, whole in self._options:
             value = getattr(self, name)
             if value is not None:
                 value = read(value, low, high)
-                if isinstance(high, int):
+                if whole:
                     value = int(value + 0.5)
             settings.append(value)
         return settings
@@ -76,8 +86,7 @@ class Periodic(Animation):
     def _start(self, canvas: "Canvas") -> "Draw":
         canvas = canvas.with_store(Store(canvas.store))
         advance, settings = cycler(self), self._settings()
-        if not callable(self.color):  # A function may be at the dark end of a fade
-            _check_brightest(self._source(), canvas.ink.gamma)
+        check_brightest(self, canvas)
         paint = self._prepare(canvas, *settings)
         seen = self._snapshot()
 
@@ -97,7 +106,46 @@ class Periodic(Animation):
         return draw
 
 
-def _check_brightest(source: "Source", gamma: float) -> None:
+def source_of(effect: "Any") -> "Source":
+    """An effect's ``color`` as it is now. It is the same object until the colour changes."""
+    color = reading(effect.color) if callable(effect.color) else effect.color
+    if effect._parsed is None or effect._parsed[0] != color:
+        # A copy, so that changing a list in place counts as a change.
+        effect._parsed = (color[:] if isinstance(color, list) else color, parse_source(color))
+    return effect._parsed[1]  # type: ignore[no-any-return]
+
+
+def following(
+    effect: Animation, canvas: "Canvas", make: "Callable[[Canvas, Source], Made]"
+) -> "Callable[[], Made]":
+    """Returns a function that gives ``make(canvas, source)`` for an effect's latest colour.
+
+    It is made now, and again in the same buffers for each new colour.
+    """
+    canvas, source = canvas.with_store(Store(canvas.store)), source_of(effect)
+    made = make(canvas, source)
+
+    def latest() -> "Made":
+        nonlocal source, made
+        now = source_of(effect)
+        if now != source:
+            canvas.store.reset()
+            source, made = now, make(canvas, now)
+        return made
+
+    return latest
+
+
+def since(before: int, turns: int) -> int:
+    """How much a count of turns has gained, even if it has gone round."""
+    return (turns - before) & 0x3FFFFFFF
+
+
+def check_brightest(effect: "Any", canvas: "Canvas") -> None:
+    """Say so if an effect's colour is too faint to see."""
+    if callable(effect.color):  # It may be at the dark end of a fade
+        return
+    source, gamma = source_of(effect), canvas.ink.gamma
     color = source if isinstance(source, tuple) else max(source.colors, key=max)
     if 0 < (max(color) / 255) ** gamma * 255 < 2:
         from ws28anim.color.faint import check_faint

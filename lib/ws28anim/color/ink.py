@@ -8,6 +8,13 @@ if False:
 HALF = 128
 
 
+class Inked:
+    """A colour that is a strip's pixel already, and so is quick to draw with."""
+
+    def __init__(self, pixel: bytes) -> None:
+        self.data = pixel
+
+
 class Ink:
     """A strip's colour model."""
 
@@ -57,6 +64,8 @@ class Ink:
 
     def pixel(self, color: "Color") -> bytes:
         """The pixel of a colour in any form. The last is kept, as it often comes again."""
+        if isinstance(color, Inked):
+            return color.data
         # A list may have changed since, and True equals 1 but is not a colour.
         reusable = type(color) in (tuple, str, int)
         if reusable and color == self._last[0]:

@@ -1,11 +1,11 @@
 """One byte a pixel, summed in bulk from prepared rows: the stuff of fire, waves and clouds.
 
-A level is 0 to 255. A term is a row of levels and its weight, where a weight of 256 is all of it.
+A level is 0 to 255, and stands for a fraction from 0 to 1. A term is a row of levels and its
+weight, which is a fixed number as in ``_motion``.
 """
 
 from array import array
 
-from ws28anim._support import ON_BOARD
 from ws28anim.frame.ops import blend, np
 
 if np:
@@ -16,19 +16,38 @@ if False:
     from ws28anim.frame.canvas import Canvas
 
     Term = tuple[Buffer, int]
-    Sum = Callable[[int, Iterable[Term]], None]
+    Total = Callable[[int, Iterable[Term]], None]
+
+LEVELS = 256
+LEVEL = 256  # One level, as a fixed number
+TOP = 255 * LEVEL  # A higher sum goes round to 0
 
 
-def summer(levels: "Canvas") -> "Sum":
+def level(fraction: float) -> int:
+    return round(fraction * 255)
+
+
+def stepped(weight: int) -> int:
+    """A weight as a sum will count it, which is in whole levels."""
+    return weight >> 8 << 8
+
+
+def gliding(row: "Buffer", next_row: "Buffer", weight: int, part: int) -> "list[Term]":
+    """The terms that are a ``part`` of the way from one row to the next."""
+    ahead = (weight >> 8) * part >> 16 << 8
+    return [(row, weight - ahead), (next_row, ahead)]
+
+
+def summer(levels: "Canvas") -> "Total":
     """Returns ``total(base, terms)``, which sets a one-channel frame from (row, weight) pairs.
 
-    Each byte becomes (base + the sum of row x weight) / 256, and wraps past 255.
+    Each pixel becomes the base plus the sum of row x weight, and goes round to 0 at 1.
     A row that is short is repeated.
     """
     return (_vector_summer if np else _plain_summer)(levels)
 
 
-def _plain_summer(levels: "Canvas") -> "Sum":
+def _plain_summer(levels: "Canvas") -> "Total":
     data = levels.data
 
     def total(base: int, terms: "Iterable[Term]") -> None:
@@ -36,13 +55,13 @@ def _plain_summer(levels: "Canvas") -> "Sum":
         for at in range(len(data)):
             value = base
             for row, weight in terms:
-                value += row[at % len(row)] * weight
+                value += row[at % len(row)] * (weight >> 8)
             data[at] = value >> 8 & 255
 
     return total
 
 
-def _vector_summer(levels: "Canvas") -> "Sum":
+def _vector_summer(levels: "Canvas") -> "Total":
     data, size = levels.data, levels.count * 2
     levels.work.make_room(size)
     work, zeros = levels.work.words, levels.work.zeros[:size]
@@ -60,6 +79,7 @@ def _vector_summer(levels: "Canvas") -> "Sum":
                 data[:] = row
             else:
                 levels.tile(row)
+            weight >>= 8
             if weight == 256:
                 high += narrow
             elif weight:
@@ -80,31 +100,31 @@ def _vector_summer(levels: "Canvas") -> "Sum":
     return total
 
 
-def look_up(table: bytes, levels: "bytearray | memoryview") -> None:
-    """Replace each level with its byte in a table of 256."""
-    if not ON_BOARD:
-        levels[:] = bytes(levels).translate(table)
-        return
-    at = 0
-    for level in levels:  # enumerate() would allocate for each
-        levels[at] = table[level]
-        at += 1
-
-
-def draw_ramp(row: memoryview, start: int, end: int) -> memoryview:
-    """Make a row run evenly from one level to another. What is past 0 or 255 stops there."""
-    count = len(row)
-    step = (abs(end - start) << 16) // (count - 1 or 1) or 1
-    level = (min(start, end) << 16) + 0x8000 if count > 1 else (start + end) << 15
-    for at in range(count) if start <= end else range(count - 1, -1, -1):
-        row[at] = 0 if level < 0 else 255 if level > 0xFFFFFF else level >> 16
-        level += step
+def ramp(row: memoryview, start: float, end: float) -> memoryview:
+    """Make a row run evenly from one fraction to another. What is past 0 or 1 stops there."""
+    count, first, last = len(row), level(start), level(end)
+    step = (abs(last - first) << 16) // (count - 1 or 1) or 1
+    height = (min(first, last) << 16) + 0x8000 if count > 1 else (first + last) << 15
+    for at in range(count) if first <= last else range(count - 1, -1, -1):
+        row[at] = 0 if height < 0 else 255 if height > 0xFFFFFF else height >> 16
+        height += step
     return row
 
 
-def ramp(count: int, start: int, end: int) -> bytes:
-    """``draw_ramp`` for a table, whose size does not depend on the strip."""
-    return bytes(draw_ramp(memoryview(bytearray(count)), start, end))
+def graph(*points: "tuple[float, float]") -> bytes:
+    """What each level becomes, by straight lines between (from, to) fractions in rising order.
+
+    It is flat before the first and after the last. Points that are past 1 count as at 1.
+    """
+    table, start, before = memoryview(bytearray(LEVELS)), 0, points[0][1]
+    for place, height in points + ((1, points[-1][1]),):
+        end = min(round(place * LEVELS), LEVELS)
+        if height == before:
+            table[start:end][:] = bytes((level(height),)) * (end - start)
+        else:
+            ramp(table[start:end], before, height)
+        start, before = end, height
+    return bytes(table)
 
 
 def by_rows(canvas: "Canvas", levels: memoryview) -> "Canvas":
@@ -116,16 +136,16 @@ def by_rows(canvas: "Canvas", levels: memoryview) -> "Canvas":
     return grid
 
 
-def from_middle(row: memoryview, middle: int, ends: int) -> memoryview:
+def from_middle(row: memoryview, middle: float, ends: float) -> memoryview:
     """Make a row run evenly from its middle to both of its ends."""
-    draw_ramp(row[len(row) // 2 :], middle, ends if len(row) > 2 else middle)
+    ramp(row[len(row) // 2 :], middle, ends if len(row) > 2 else middle)
     for at in range(len(row) // 2):
         row[at] = row[-1 - at]
     return row
 
 
 def bowl(canvas: "Canvas", count: int) -> memoryview:
-    """A row that curves up from 0 in its middle to nearly 255 at both ends."""
+    """A row that curves up from 0 in its middle to nearly 1 at both ends."""
     row = canvas.store.take(count)
     for at in range((count + 1) // 2):
         row[at] = row[-1 - at] = ((count - 1 - 2 * at) * 255 // count) ** 2 // 255

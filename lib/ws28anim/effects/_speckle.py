@@ -1,9 +1,8 @@
 """Rows in which every pixel has a random level of its own."""
 
 from ws28anim.animation.chance import scramble
-from ws28anim.animation.timing import TURN
-from ws28anim.effects._levels import summer
-from ws28anim.effects._motion import knots, phase
+from ws28anim.effects._levels import LEVEL, LEVELS, gliding, summer
+from ws28anim.effects._motion import ONE, knots, spin
 
 if False:
     from ws28anim._support.types import Callable
@@ -12,32 +11,43 @@ if False:
 
 
 def speckle(canvas: "Canvas", seed: int, count: int) -> memoryview:
-    """Random bytes. Three short loops are summed, as a number for each pixel would be slow."""
+    """Random levels. Three short loops are summed, as a number for each pixel would be slow."""
     pool = b"".join([scramble(seed, at).to_bytes(2, "big") for at in range(26)])
     loops, row = (pool[:13], pool[13:30], pool[30:]), canvas.store.take(count)
     part = max(canvas.count, 256)  # More at a time would need a larger work space
     for at in range(0, count, part):
-        terms = [((loop * 2)[at % len(loop) :][: len(loop)], 256) for loop in loops]
+        terms = [((loop * 2)[at % len(loop) :][: len(loop)], ONE) for loop in loops]
         summer(canvas.view(row[at : at + part], 1))(0, terms)
     return row
 
 
-def flicker(canvas: "Canvas", seed: int) -> "Callable[..., list[Term]]":
+def grains(canvas: "Canvas", seed: int) -> "Callable[[int], memoryview]":
+    """Returns a function from a random fixed number to a random level for each pixel."""
+    count, row = canvas.count, speckle(canvas, seed, canvas.count + LEVELS - 1)
+    return lambda chance: row[chance // LEVEL : chance // LEVEL + count]
+
+
+def flicker(canvas: "Canvas", seed: int) -> "Callable[[int, int, int], list[Term]]":
     """Returns ``terms(turns, rate, weight)``: each pixel glides to a new level ``rate`` times
     in a period."""
-    count, row = canvas.count, speckle(canvas, seed, canvas.count + 255)
+    grain = grains(canvas, seed)
 
     def terms(turns: int, rate: int, weight: int) -> "list[Term]":
-        start, end, part = knots(seed + rate, turns, rate)
-        start, end, ahead = start // 256, end // 256, part * weight // TURN
-        return [(row[start : start + count], weight - ahead), (row[end : end + count], ahead)]
+        last, coming, part = knots(seed + rate, turns, rate)
+        return gliding(grain(last), grain(coming), weight, part)
 
     return terms
 
 
-def clocks(turns: int, starts: memoryview, rates: memoryview) -> "tuple[int, list[Term]]":
-    """The base and terms at which each pixel goes round the levels about once a period.
+def clocks(
+    starts: memoryview, rates: memoryview, slowest: float, fastest: float
+) -> "Callable[[int], tuple[int, list[Term]]]":
+    """Returns a function from turns to a base and terms, at which each pixel goes round the
+    levels. By its rate, that is from ``slowest`` to ``fastest`` times in each period."""
+    base, sixteenths = spin(slowest), round((fastest - slowest) * 16)
 
-    A rate of 0 makes 5/8 of a turn in that time, and one of 255 makes 11/8.
-    """
-    return phase(turns, 160), [(starts, 256), (rates, turns // 256 * 3 // 4 % TURN)]
+    def now(turns: int) -> "tuple[int, list[Term]]":
+        gained = (turns >> 8) * sixteenths >> 4 & 0xFFFF  # In levels, by the fastest
+        return base(turns), [(starts, ONE), (rates, gained * LEVEL)]
+
+    return now

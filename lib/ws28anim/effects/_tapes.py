@@ -1,48 +1,60 @@
 """Loops of smooth noise or waves that slide past the pixels."""
 
 from ws28anim.animation.chance import scramble
-from ws28anim.animation.timing import TURN
-from ws28anim.effects._levels import summer
-from ws28anim.effects._motion import ease
+from ws28anim.effects._levels import gliding, level, summer
+from ws28anim.effects._motion import ONE, ease, fixed, spin, times
 from ws28anim.frame.runs import repeat
+from ws28anim.frame.tables import light
 
 if False:
-    from ws28anim._support.types import Buffer, Sequence
+    from ws28anim._support.types import Buffer, Callable, Sequence
     from ws28anim.effects._levels import Term
     from ws28anim.frame.canvas import Canvas
 
+    Sliding = Callable[..., list[Term]]
+
 
 class Tape:
-    """A loop of levels that slides along the pixels, or up a grid ``stride`` bytes at a step.
+    """A loop of levels with so many ``blobs`` in it, which slides along the pixels. On a grid it
+    slides a row at a step, which is ``stride`` bytes.
 
     ``data`` has room for the loop, a frame and one step more.
     """
 
-    def __init__(self, data: memoryview, loop: "Buffer", count: int, stride: int = 1) -> None:
-        self._data, self._count, self._stride = data, count, stride
+    def __init__(
+        self, data: memoryview, loop: "Buffer", blobs: int, count: int, stride: int = 1
+    ) -> None:
+        self._data, self._blobs, self._count, self._stride = data, blobs, count, stride
         self._steps = len(loop) // stride
         repeat(data, loop)
 
-    def at(self, phase: int, weight: int) -> "list[Term]":
-        """Terms for a sum: the steps on either side of a phase, so that it glides.
+    def sliding(self, speed: float, weight: float = 1) -> "Sliding":
+        """Returns ``terms(turns, nudge=0, strength=ONE)``, for a sum.
 
-        As the phase rises, the pattern moves towards the first pixel.
+        ``speed`` blobs pass in each period, away from the first pixel or down a grid. ``nudge``
+        moves it on by some more, and ``strength`` multiplies its weight.
         """
-        place = phase % TURN * self._steps
-        start = place // TURN * self._stride
-        after, ahead = start + self._stride, place % TURN * weight // TURN
-        data, count = self._data, self._count
-        return [(data[start : start + count], weight - ahead), (data[after : after + count], ahead)]
+        turned, full = spin(-speed / self._blobs), fixed(weight)
+
+        def terms(turns: int, nudge: int = 0, strength: int = ONE) -> "list[Term]":
+            place = (turned(turns) - nudge // self._blobs) % ONE * self._steps
+            data, count, start = self._data, self._count, place // ONE * self._stride
+            after = start + self._stride
+            row, next_row = data[start : start + count], data[after : after + count]
+            return gliding(row, next_row, times(full, strength), place % ONE)
+
+        return terms
 
 
-def tape(canvas: "Canvas", loop: "Buffer", longest: int = 0) -> Tape:
+def _tape(canvas: "Canvas", loop: "Buffer", blobs: int = 1, longest: int = 0) -> Tape:
     """A tape for a strip. Give the ``longest`` that the loop can be, if an option decides it."""
-    return Tape(canvas.store.take((longest or len(loop)) + canvas.count + 1), loop, canvas.count)
+    data = canvas.store.take((longest or len(loop)) + canvas.count + 1)
+    return Tape(data, loop, blobs, canvas.count)
 
 
 def through(knots: "Sequence[int]", size: int) -> bytearray:
     """A smooth loop through some levels, ``size`` steps apart."""
-    fractions = [ease(at * TURN // size) // 256 for at in range(size)]
+    fractions = [ease(at * ONE // size) // 256 for at in range(size)]
     loop, at, start = bytearray(len(knots) * size), 0, knots[-1]
     for end in knots:
         rise = end - start
@@ -53,49 +65,54 @@ def through(knots: "Sequence[int]", size: int) -> bytearray:
     return loop
 
 
-def hills(seed: int, knots: int, size: int, shrink: int = 1) -> bytearray:
+def _hills(seed: int, knots: int, size: int, shrink: int = 1) -> bytearray:
     """A loop of noise. Its knots are high and low by turns, so that no stretch of it is dull."""
     levels = [(scramble(seed, at) // 256 * 5 // 8 + at % 2 * 96) // shrink for at in range(knots)]
     return through(levels, size)
 
 
-def drift(canvas: "Canvas", seed: int, knots: int, size: int, most: int = 0) -> Tape:
+def drift(canvas: "Canvas", seed: int, blobs: int, size: int, most: int = 0) -> Tape:
     """Noise that slides along the pixels, in blobs of about ``size``, which is up to ``most``."""
-    return tape(canvas, hills(seed, knots, size), knots * most)
+    return _tape(canvas, _hills(seed, blobs, size), blobs, blobs * most)
 
 
-def clouds(canvas: "Canvas", seed: int, knots: int, down: int, across: int, most: int) -> Tape:
-    """``drift``, but on a grid it slides upwards, in blobs of ``down`` (up to ``most``) rows."""
+def clouds(canvas: "Canvas", seed: int, blobs: int, down: int, across: int, most: int) -> Tape:
+    """``drift``, but on a grid a blob is ``down`` rows (up to ``most``) by ``across`` columns."""
     if canvas.height == 1:
-        return drift(canvas, seed, knots, down, most)
-    width, line = canvas.width, hills(seed, 10, across, down)
-    sheet, size = canvas.store.take((knots + 1) * most * width + canvas.count), down * width
+        return drift(canvas, seed, blobs, down, most)
+    width, line = canvas.width, _hills(seed, 10, across, down)
+    sheet, size = canvas.store.take((blobs + 1) * most * width + canvas.count), down * width
     part = canvas.blank(channels=1)
     first = part.data[:width]
-    for at in range(knots + 1):
-        repeat(first, line, scramble(~seed, at % knots) % len(line))
+    for at in range(blobs + 1):
+        repeat(first, line, scramble(~seed, at % blobs) % len(line))
         repeat(sheet[at * size : (at + 1) * size], first)
     # Adding the rows below to each row blurs the blocks into each other.
     total = summer(part)
-    for start in range(0, knots * size, part.count):
+    for start in range(0, blobs * size, part.count):
         rows = range(start, start + size, width)
-        total(0, [(sheet[row : row + part.count], 256) for row in rows])
+        total(0, [(sheet[row : row + part.count], ONE) for row in rows])
         sheet[start : start + part.count][:] = part.data
-    return Tape(sheet, sheet[: knots * size], canvas.count, width)
+    return Tape(sheet, sheet[: blobs * size], blobs, canvas.count, width)
 
 
-def wave(canvas: "Canvas", length: int, slant: int = 1) -> Tape:
-    """A wave about ``length`` pixels long. On a grid each row is ``slant`` pixels further on."""
+def stripes(canvas: "Canvas", size: int, darkest: float) -> Tape:
+    """Soft stripes of light for a ``dimmer``, with ``size`` pixels from bright to dark."""
+    return _tape(canvas, light(canvas, through((255, level(darkest)), size)))
+
+
+def waves(canvas: "Canvas", length: int, slant: int = 1) -> Tape:
+    """Waves about ``length`` pixels long. On a grid each row is ``slant`` pixels further on."""
     loop, width = through((255, 0), max(length // 2, 2)), canvas.width
     if canvas.height == 1:
-        return tape(canvas, loop)
+        return _tape(canvas, loop)
     sheet = canvas.store.take((len(loop) + 1) * width + canvas.count)
     _slant(canvas, sheet, loop, slant, len(loop))
-    return Tape(sheet, sheet[: len(loop) * width], canvas.count, width)
+    return Tape(sheet, sheet[: len(loop) * width], 1, canvas.count, width)
 
 
-def still_wave(canvas: "Canvas", length: int, slant: int) -> memoryview:
-    """A ``wave`` that never moves, and so needs no more than a level for each pixel."""
+def still_waves(canvas: "Canvas", length: int, slant: int) -> memoryview:
+    """``waves`` that never move, and so need no more than a level for each pixel."""
     levels = canvas.store.take(canvas.count)
     _slant(canvas, levels, through((255, 0), max(length // 2, 2)), slant, canvas.height)
     return levels

@@ -2,16 +2,19 @@
 
 from ws28anim._support.checks import live, read
 from ws28anim.animation.periodic import Periodic
-from ws28anim.animation.timing import TURN
-from ws28anim.effects._fields import dimmer, scroller
-from ws28anim.effects._motion import phase
-from ws28anim.effects._shades import light
-from ws28anim.effects._tapes import tape, through
+from ws28anim.effects._motion import ONE, between, fixed, spin, times
+from ws28anim.effects._painters import dimmer, scroller
+from ws28anim.effects._tapes import stripes
 
 if False:
-    from ws28anim._support.types import Live, Paint
+    from ws28anim._support.types import DrawAt, Live
     from ws28anim.frame.canvas import Canvas
     from ws28anim.palette import LiveColors, Source
+
+_STEP = 0.5  # Stripes that pass in each beat
+_RESTING, _FLARING = 0.43, 0.84  # The stripes' light between beats, and on them
+_FLASH = 0.155  # Light that a beat adds everywhere. With _FLARING it must stay under 1
+_COLOR_SPEED = 0.047  # Trips through the palette in each beat
 
 
 class Beat(Periodic):
@@ -29,18 +32,17 @@ class Beat(Periodic):
         super().__init__(color, lambda: 60 / read(self.bpm, 1, 1000), speed)
         self.bpm = live("bpm", bpm, 1, 1000)
 
-    def _prepare(self, canvas: "Canvas", source: "Source") -> "Paint":
-        size = min(max(canvas.count // 10, 3), 12)
-        stripes = tape(canvas, light(canvas, through((255, 30), size)))
-        scroll, dim = scroller(canvas, source), dimmer(canvas)
+    def _prepare(self, canvas: "Canvas", source: "Source") -> "DrawAt":
+        size = min(max(canvas.count // 10, 3), 12)  # Pixels from bright to dark
+        bands = stripes(canvas, size, darkest=0.12).sliding(_STEP)
+        scroll, dim, hue = scroller(canvas, source), dimmer(canvas), spin(_COLOR_SPEED)
+        step, flash, resting, flaring = map(fixed, (_STEP, _FLASH, _RESTING, _FLARING))
 
         def paint(turns: int) -> None:
-            left = 255 - turns % TURN // 256  # Of this beat
-            kick = left * left * left // 512  # From half a turn, dying away quickly
-            # Half a stripe a beat, most of it at once.
-            place = (turns // TURN % 2 + 1) * (TURN // 2) - kick
-            flare = kick // 128
-            scroll(phase(turns, 12))
-            dim(flare * 40, stripes.at(-place, weight=110 + flare * 105 // 256))
+            left = ONE - turns % ONE  # Of this beat
+            flare = times(left, times(left, left))  # From 1, dying away quickly
+            kick = times(step, left - flare)  # So that most of a step comes at once
+            scroll(hue(turns))
+            dim(times(flash, flare), bands(turns, kick, between(resting, flaring, flare)))
 
         return paint

@@ -5,7 +5,7 @@ from ws28anim.animation.periodic import Periodic
 from ws28anim.animation.timing import TURN, counter
 
 if False:
-    from ws28anim._support.types import Live, Paint
+    from ws28anim._support.types import DrawAt, Live
     from ws28anim.frame.canvas import Canvas
     from ws28anim.palette import LiveColors, Source
 
@@ -30,7 +30,7 @@ class Blink(Periodic):
         super().__init__(color, period, speed)
         self.duty = live("duty", duty, 0, 1)
 
-    def _prepare(self, canvas: "Canvas", source: "Source") -> "Paint":
+    def _prepare(self, canvas: "Canvas", source: "Source") -> "DrawAt":
         pixels = canvas.ink.pixels(source)
         which = counter(len(pixels))
 

@@ -2,18 +2,18 @@
 
 from ws28anim.animation.periodic import Periodic
 from ws28anim.animation.timing import TURN
-from ws28anim.effects._motion import along, phase
+from ws28anim.effects._motion import along, fixed, spin
 from ws28anim.effects._shades import fades
 from ws28anim.frame.dots import FULL, bead
 
 if False:
-    from ws28anim._support.types import Live, Paint
+    from ws28anim._support.types import DrawAt, Live
     from ws28anim.frame.canvas import Canvas
     from ws28anim.palette import LiveColors, Source
 
-_FIRST_FLIGHT, _LAST_FLIGHT = TURN * 3 // 16, TURN * 3 // 64
-_STAGGER = TURN * 39 // 256  # Between one ball's first throw and the next one's
-_SLOWER = 11  # 256ths of a throw that each ball loses on the one before, in a period
+_FIRST_FLIGHT, _LAST_FLIGHT = fixed(0.1875), fixed(0.0469)  # In periods
+_STAGGER = fixed(0.1523)  # Between one ball's first throw and the next one's
+_SLOWER = 0.043  # The share of a throw that each ball loses on the one before, in a period
 
 
 class BouncingBalls(Periodic):
@@ -35,17 +35,18 @@ class BouncingBalls(Periodic):
         speed: "Live" = 1,
     ) -> None:
         super().__init__(color, period, speed)
-        self.balls = self._option("balls", balls, 1, 16, optional=True)
+        self.balls = self._option("balls", balls, 1, 16, whole=True, optional=True)
 
-    def _prepare(self, canvas: "Canvas", source: "Source", balls: int | None) -> "Paint":
+    def _prepare(self, canvas: "Canvas", source: "Source", balls: int | None) -> "DrawAt":
         total = balls or min(canvas.count // 20 + 1, 3)
         pixels = [fade[FULL] for fade in fades(canvas, source, min(total, 6))]
         size = canvas.count // 50 + 1
+        throws = [spin(1 - _SLOWER * ball) for ball in range(total)]
 
         def paint(turns: int) -> None:
             canvas.clear()
             for ball in range(total):
-                time = (phase(turns, 256 - _SLOWER * ball) + _STAGGER * ball) % TURN
+                time = (throws[ball](turns) + _STAGGER * ball) % TURN
                 place = along(_height(time), canvas.count - size)
                 bead(canvas, place, size, pixels[ball % len(pixels)])
 

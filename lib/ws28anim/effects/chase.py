@@ -5,7 +5,7 @@ from ws28anim.animation.timing import TURN, counter
 from ws28anim.frame.runs import span
 
 if False:
-    from ws28anim._support.types import Live, Paint
+    from ws28anim._support.types import DrawAt, Live
     from ws28anim.frame.canvas import Canvas
     from ws28anim.palette import LiveColors, Source
 
@@ -29,10 +29,10 @@ class Chase(Periodic):
         speed: "Live" = 1,
     ) -> None:
         super().__init__(color, period, speed)
-        self.size = self._option("size", size, 1, 1000)
-        self.gap = self._option("gap", gap, 0, 1000)
+        self.size = self._option("size", size, 1, 1000, whole=True)
+        self.gap = self._option("gap", gap, 0, 1000, whole=True)
 
-    def _prepare(self, canvas: "Canvas", source: "Source", size: int, gap: int) -> "Paint":
+    def _prepare(self, canvas: "Canvas", source: "Source", size: int, gap: int) -> "DrawAt":
         picture, pixels, pitch = canvas.blank(), canvas.ink.pixels(source), size + gap
         length = min(pitch * len(pixels), canvas.count)  # After which the pattern repeats
         passed, drawn = counter(len(pixels)), None

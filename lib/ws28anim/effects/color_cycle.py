@@ -2,10 +2,10 @@
 
 from ws28anim.animation.periodic import Periodic
 from ws28anim.animation.timing import TURN
-from ws28anim.effects._shades import table
+from ws28anim.frame.tables import shaded_table
 
 if False:
-    from ws28anim._support.types import Live, Paint
+    from ws28anim._support.types import DrawAt, Live
     from ws28anim.frame.canvas import Canvas
     from ws28anim.palette import LiveColors, Source
 
@@ -24,8 +24,8 @@ class ColorCycle(Periodic):
     ) -> None:
         super().__init__(color, period, speed)
 
-    def _prepare(self, canvas: "Canvas", source: "Source") -> "Paint":
-        pixels, size = table(canvas, source, True).data, canvas.channels
+    def _prepare(self, canvas: "Canvas", source: "Source") -> "DrawAt":
+        pixels, size = shaded_table(canvas, source, True).data, canvas.channels
 
         def paint(turns: int) -> None:
             start = turns % TURN // 256 * size

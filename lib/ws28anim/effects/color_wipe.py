@@ -5,7 +5,7 @@ from ws28anim.animation.timing import TURN, counter
 from ws28anim.frame.runs import span
 
 if False:
-    from ws28anim._support.types import Live, Paint
+    from ws28anim._support.types import DrawAt, Live
     from ws28anim.frame.canvas import Canvas
     from ws28anim.palette import LiveColors, Source
 
@@ -24,7 +24,7 @@ class ColorWipe(Periodic):
     ) -> None:
         super().__init__(color, period, speed)
 
-    def _prepare(self, canvas: "Canvas", source: "Source") -> "Paint":
+    def _prepare(self, canvas: "Canvas", source: "Source") -> "DrawAt":
         count, pixels = canvas.count, canvas.ink.pixels(source)
         if len(pixels) == 1:
             pixels.append(bytes(canvas.channels))

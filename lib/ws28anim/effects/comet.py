@@ -6,11 +6,15 @@ from ws28anim.animation.timing import TURN, portion
 from ws28anim.frame.colors import pixel_table
 
 if False:
-    from ws28anim._support.types import Live, Paint
+    from ws28anim._support.types import Buffer, DrawAt, Live
+    from ws28anim.color.ink import Ink
     from ws28anim.frame.canvas import Canvas
     from ws28anim.palette import LiveColors, Source
 
-_SHORT, _STEPS = 24, 4  # A short comet is drawn at several offsets within a pixel, or it would jerk
+_TAIL = 0.25  # The share of the strip that it covers, unless it is given a tail
+_FADE = 1  # 2 makes the tail die away sooner, and 0.5 keeps it bright for longer
+# A short comet is drawn at several steps within a pixel, or it would jerk.
+_SHORT, _STEPS = 24, 4
 
 
 class Comet(Periodic):
@@ -35,49 +39,55 @@ class Comet(Periodic):
         speed: "Live" = 1,
     ) -> None:
         super().__init__(color, period, speed)
-        self.tail = self._option("tail", tail, 1, MAX_PIXELS, optional=True)
+        self.tail = self._option("tail", tail, 1, MAX_PIXELS, whole=True, optional=True)
         self.wrap = wrap
         self.bounce = bounce
 
-    def _prepare(self, canvas: "Canvas", source: "Source", tail: int | None) -> "Paint":
-        ink, count, channels = canvas.ink, canvas.count, canvas.channels
-        length = min(tail or count // 4 + 1, count)
+    def _prepare(self, canvas: "Canvas", source: "Source", tail: int | None) -> "DrawAt":
+        count, channels, colors = canvas.count, canvas.channels, pixel_table(source, canvas.ink)
+        length = min(tail or int(count * _TAIL) + 1, count)
+        # A picture of the comet for each step. It has a pixel more, which the head is entering.
         steps, size = _STEPS if length < _SHORT else 1, (length + 1) * channels
-        table, bias = pixel_table(source, ink), ink.bias << 8
-        sprites = canvas.store.take(max(count + 1, _SHORT * _STEPS) * channels)[: steps * size]
-        facing = [0] * steps  # Each step's sprite is drawn when first needed, and when it turns
-
-        def draw_sprite(sprite: memoryview, step: int, way: int) -> None:
-            # Ink.dim is written out, as a colour that keeps changing brings this on every frame.
-            gamma, last, pixel = ink.gamma, len(table) // channels - 1, table
-            coarse = (length >= 0x3FFF) + (length >= 0x7FFE)  # Keeps the sums under 2^30
-            whole, stride, at = length * steps >> coarse, way * steps, 0
-            behind = step + (length - 1) * steps if way > 0 else step - steps
-            for _ in range(length + 1):
-                level = 65536 - (behind >> coarse << 16) // whole
-                if last:
-                    start = (min(level, 65536) * last >> 16) * channels
-                    pixel = table[start : start + channels]
-                # Ahead of the head is the pixel that it is entering.
-                light = int((step / steps if behind < 0 else level / 65536) ** gamma * 65536)
-                for byte in pixel:
-                    sprite[at] = (byte * light + bias) >> 16
-                    at += 1
-                behind -= stride
+        pictures = canvas.store.take(max(count + 1, _SHORT * _STEPS) * channels)
+        facing = [0] * steps  # Each is drawn when it is first needed, and when the comet turns
 
         def paint(turns: int) -> None:
             wrap = self.wrap and not self.bounce
             way = -1 if self.bounce and turns // TURN % 2 else 1
-            places = (count if wrap else count + length - 1) * steps
-            place = portion(turns % TURN, TURN, places) % places
-            start, step = place // steps - length + 1, place % steps
-            sprite = sprites[step * size : (step + 1) * size]
+            journey = (count if wrap else count + length - 1) * steps
+            head, step = divmod(portion(turns % TURN, TURN, journey) % journey, steps)
+            picture, start = pictures[step * size : (step + 1) * size], head - length + 1
             if facing[step] != way:
                 facing[step] = way
-                draw_sprite(sprite, step, way)
+                _draw_comet(picture, canvas.ink, colors, step, steps, way)
             canvas.clear()
-            if wrap and not 0 <= start < count - length:
-                canvas.stamp(sprite, start + count if start < 0 else start - count)
-            canvas.stamp(sprite, start if way > 0 else count - 1 - start - length)
+            if wrap and not 0 <= start < count - length:  # The part that is past an end
+                canvas.stamp(picture, start + count if start < 0 else start - count)
+            canvas.stamp(picture, start if way > 0 else count - 1 - start - length)
 
         return paint
+
+
+def _draw_comet(
+    picture: memoryview, ink: "Ink", colors: "Buffer", step: int, steps: int, way: int
+) -> None:
+    """Fade one pixel, or a table of them, from the head to the end of the tail.
+
+    ``Ink.dim`` is written out, as a colour that keeps changing brings this on every frame.
+    """
+    channels, gamma, bias = len(ink.order), ink.gamma * _FADE, ink.bias << 8
+    length, last, pixel = len(picture) // channels - 1, len(colors) // channels - 1, colors
+    coarse = (length >= 0x3FFF) + (length >= 0x7FFE)  # Halvings that keep the sums under 2^30
+    whole, at = length * steps >> coarse, 0
+    behind = step + (length - 1) * steps if way > 0 else step - steps  # In steps from the head
+    for _ in range(length + 1):
+        nearness = TURN - (behind >> coarse) * TURN // whole
+        if last:
+            start = min(nearness, TURN) * last // TURN * channels
+            pixel = colors[start : start + channels]
+        brightness = step / steps if behind < 0 else nearness / TURN
+        light = int(brightness**gamma * TURN)
+        for byte in pixel:
+            picture[at] = (byte * light + bias) >> 16
+            at += 1
+        behind -= way * steps

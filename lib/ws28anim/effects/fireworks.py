@@ -3,29 +3,41 @@
 from math import cos, pi, sin
 from struct import pack_into
 
-from ws28anim.animation.timing import TURN
-from ws28anim.effects._base import Seeded
-from ws28anim.effects._motion import lives
+from ws28anim.animation.lives import lives
+from ws28anim.animation.periodic import Periodic
+from ws28anim.effects._motion import ONE, along, between, fixed, share, times
 from ws28anim.effects._shades import Shades, fades
 from ws28anim.frame.dots import FULL, PIXEL
 from ws28anim.frame.runs import span
 
 if False:
-    from ws28anim._support.types import Live, Paint
+    from ws28anim._support.types import DrawAt, Live
     from ws28anim.frame.canvas import Canvas
     from ws28anim.palette import LiveColors, Source
 
-_CLIMB = TURN * 9 // 32
-# Velocities in 64ths: an outer ring and an inner one, turned so that no two share a height.
-_SPARKS = [
-    (int(pace * cos(angle)), int(pace * sin(angle)))
-    for pace, total in ((64, 13), (34, 7))
-    for angle in [(at + 0.1) * 2 * pi / total for at in range(total)]
+# A rocket. Times are in periods, and heights are shares of the sky.
+_CLIMB = fixed(0.28)  # It bursts for the rest of the period
+_LOWEST, _HIGHEST = fixed(0.44), fixed(0.78)
+_TAIL = (fixed(0.26), fixed(0.39), fixed(0.52))  # The brightness of each spark, up to the head
+_TAIL_LAG = fixed(0.006)  # From each of those to the next
+
+# A burst. Times are shares of it.
+_FLASH, _GLITTER = fixed(0.055), fixed(0.35)  # It is white until the first, and glitters after
+_SINK = fixed(0.125)
+_RADIUS, _STRIP_RADIUS = 0.44, 0.31  # As a share of a matrix's shorter side, or of a strip
+_RINGS = ((13, 1), (7, 0.53))  # How many sparks there are, and how far out they get
+_ON_A_STRIP = (1, -0.9, 0.34, -0.28, 0.7, -0.62, 0.06, -0.47)  # How far out each gets
+_WHITE = (255, 220, 170)
+
+# Where each spark ends up, in 256ths of the radius. They are turned so that no two share a height.
+_ENDS = [
+    (round(256 * far * cos(angle)), round(256 * far * sin(angle)))
+    for total, far in _RINGS
+    for angle in [2 * pi * (at + 0.1) / total for at in range(total)]
 ]
-_LINE = [(0, along) for along in (64, -58, 22, -18, 45, -40, 4, -30)]
 
 
-class Fireworks(Seeded):
+class Fireworks(Periodic):
     """Rockets that climb from the first pixel, or the foot of a matrix, and burst::
 
         Fireworks()
@@ -46,66 +58,77 @@ class Fireworks(Seeded):
         period: "Live" = 3,
         speed: "Live" = 1,
     ) -> None:
-        super().__init__(color, seed, period, speed)
-        self.rockets = self._option("rockets", rockets, 1, 8)
+        super().__init__(color, period, speed)
+        self._use_seed(seed)
+        self.rockets = self._option("rockets", rockets, 1, 8, whole=True)
 
-    def _prepare(self, canvas: "Canvas", source: "Source", rockets: int) -> "Paint":
-        colors, flights, sky = fades(canvas, source, 5), lives(self._seed, rockets), _Sky(canvas)
+    def _prepare(self, canvas: "Canvas", source: "Source", rockets: int) -> "DrawAt":
+        colors, sky = fades(canvas, source, 5), _Sky(canvas)
+        white = canvas.ink.convert(_WHITE)
+
+        def launch(height: int, chance: int) -> tuple[int, int, Shades]:
+            across = between(ONE // 4, ONE * 3 // 4, chance)
+            return across, between(_LOWEST, _HIGHEST, height), colors[chance % len(colors)]
+
+        def climb(across: int, top: int, age: int, shades: Shades) -> None:
+            """A white head with a short tail, which slows as it nears the top."""
+            for behind in range(len(_TAIL), -1, -1):
+                left = ONE - share(max(age - behind * _TAIL_LAG, 0), _CLIMB)
+                pixel = shades[times(FULL, _TAIL[-behind])] if behind else white
+                sky.dot(across, top - times(top, times(left, left)), pixel)
+
+        def burst(across: int, top: int, age: int, shades: Shades) -> None:
+            """A white flash, then sparks that slow, sink and fade."""
+            spent = share(age - _CLIMB, ONE - _CLIMB)
+            left, late = ONE - spent, times(spent, spent)
+            spread, shade = ONE - times(left, times(left, left)), FULL - times(FULL + 1, late)
+            bright = white if spent < _FLASH else shades[shade]
+            dim = shades[shade * 3 // 4] if spent > _GLITTER else bright
+            if times(4, spent) % 2:  # The two kinds of spark change places at each quarter
+                bright, dim = dim, bright
+            sky.sparks(across, top - times(_SINK, late), spread, dim, bright)
+
+        flights = lives(self._seed, rockets, launch)
 
         def paint(turns: int) -> None:
             canvas.clear()
-            for age, place, chance, _ in flights(turns):
-                x = (64 + chance // 512) * sky.width  # In the middle half
-                top = (112 + place * 88 // TURN) * sky.height  # From 44% to 78% of the way up
-                stage = sky.climb if age < _CLIMB else sky.burst
-                stage(x, top, age, colors[chance % len(colors)])
+            for age, (across, top, shades) in flights(turns):
+                (climb if age < _CLIMB else burst)(across, top, age, shades)
 
         return paint
 
 
 class _Sky:
-    """A matrix seen from its foot, or a strip as one column. Places are in 256ths of a pixel."""
+    """A matrix seen from its foot, or a strip as one column. It takes shares of its sides."""
 
     def __init__(self, canvas: "Canvas") -> None:
         if canvas.height > 1:
-            self.width, self.height, size = canvas.width, canvas.height, 1
+            self._width, self._height, size = canvas.width, canvas.height, 1
             self._foot, self._up = canvas.count - canvas.width, -canvas.width
-            self._reach, self._sparks = max(min(self.width, self.height) * 7, 16), _SPARKS
+            radius, self._ends = _RADIUS * min(canvas.width, canvas.height), _ENDS
         else:
             size = canvas.count // 120 + 1  # A long strip has sparks of several pixels
-            self.width, self.height, self._foot, self._up = 1, canvas.count - size + 1, 0, 1
-            self._reach = max(self.height * 5, 16)
-            # On a short strip, more sparks would only flicker as they passed each pixel.
-            few = _LINE[: 4 if self.height < 40 else 8]
-            self._sparks = [(0, up) for _, up in _SPARKS] if self.height > 150 else few
-        self._canvas, self._size, self._layout = canvas, size, str(size * canvas.channels) + "s"
-        self._white = canvas.ink.convert((255, 220, 170))
+            self._width, self._height, self._foot, self._up = 1, canvas.count - size + 1, 0, 1
+            radius, self._ends = _STRIP_RADIUS * self._height, [(0, up) for _, up in _ENDS]
+            if self._height <= 150:  # More sparks would only flicker as they passed each pixel
+                few = _ON_A_STRIP[: 4 if self._height < 40 else 8]
+                self._ends = [(0, round(256 * far)) for far in few]
+        self._canvas, self._size, self._layout = canvas, size, f"{size * canvas.channels}s"
+        self._radius = round(max(radius, 1) * PIXEL)
 
-    def climb(self, x: int, top: int, age: int, fade: Shades) -> None:
-        """A white head with a short tail, which slows as it nears the top."""
-        for behind in (3, 2, 1, 0):
-            left = 256 - max(age - behind * 400, 0) * 256 // _CLIMB
-            y = top - top * (left * left // 256) // 256
-            pixel = fade[20 - behind * 4] if behind else self._white
-            span(self._canvas, self._foot + y // PIXEL * self._up + x // PIXEL, self._size, pixel)
+    def dot(self, across: int, up: int, pixel: bytes) -> None:
+        index = self._foot + times(self._height, up) * self._up + times(self._width, across)
+        span(self._canvas, index, self._size, pixel)
 
-    def burst(self, x: int, top: int, age: int, fade: Shades) -> None:
-        """A white flash, then sparks that slow, sink and fade. Later every other one is dimmer."""
-        spent = (age - _CLIMB) * 256 // (TURN - _CLIMB)
-        radius = (256 - (256 - spent) ** 3 // 256**2) * self._reach // 256
-        top -= spent * spent * self.height // 2048
-        shade = FULL - spent * spent // 2048
-        bright = fade[shade]
-        dim = fade[shade * 3 // 4] if spent > 90 else bright
-        if spent < 14:
-            bright = dim = self._white
-        pixels, glint = (bright * self._size, dim * self._size), spent // 64
-        # There are many sparks, and locals are faster.
+    def sparks(self, across: int, up: int, spread: int, pixel: bytes, other: bytes) -> None:
+        """All the sparks, ``spread`` of the way to their ends, in two colours by turns."""
+        # There are many, and locals and shifts are faster.
         data, channels, layout = self._canvas.data, self._canvas.channels, self._layout
-        foot, rise, width, height = self._foot, self._up, self.width, self.height
-        x, top = x * 4, top * 4  # In 1024ths of a pixel, as a velocity times the radius is
-        for across, up in self._sparks:
-            glint += 1
-            column, row = (x + across * radius) // 1024, (top + up * radius) // 1024
+        width, height, foot, rise = self._width, self._height, self._foot, self._up
+        x, y, radius = along(across, width), along(up, height), times(self._radius, spread)
+        pixel, other = pixel * self._size, other * self._size
+        for right, above in self._ends:
+            column, row = x + (right * radius >> 8) >> 8, y + (above * radius >> 8) >> 8
             if 0 <= row < height and 0 <= column < width:
-                pack_into(layout, data, (foot + row * rise + column) * channels, pixels[glint & 1])
+                pack_into(layout, data, (foot + row * rise + column) * channels, pixel)
+            pixel, other = other, pixel

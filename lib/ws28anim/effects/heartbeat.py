@@ -1,15 +1,19 @@
 """Lub-dub."""
 
 from ws28anim.animation.periodic import Periodic
-from ws28anim.animation.timing import TURN
-from ws28anim.effects._fields import painter, picked
-from ws28anim.effects._levels import from_middle, ramp
-from ws28anim.effects._shades import table
+from ws28anim.effects._levels import from_middle, graph
+from ws28anim.effects._motion import ONE, fixed
+from ws28anim.effects._painters import painter, picked
+from ws28anim.frame.tables import shaded_table
 
 if False:
-    from ws28anim._support.types import Live, Paint
+    from ws28anim._support.types import DrawAt, Live
     from ws28anim.frame.canvas import Canvas
     from ws28anim.palette import LiveColors, Source
+
+# When in the period, and how far up the palette: a strong beat, a weaker one, and rest.
+_PULSE = ((0, 0.157), (0.055, 0.875), (0.227, 0.275), (0.28, 0.705), (0.71, 0.157))
+_SPREAD = 0.25  # Periods that a beat takes to reach the ends
 
 
 class Heartbeat(Periodic):
@@ -26,13 +30,11 @@ class Heartbeat(Periodic):
     ) -> None:
         super().__init__(color, period, speed)
 
-    def _prepare(self, canvas: "Canvas", source: "Source") -> "Paint":
-        # The table is one period: a strong beat, a weaker one, and rest.
-        beats = ramp(14, 40, 223) + ramp(44, 223, 70) + ramp(14, 70, 180) + ramp(110, 180, 40)
-        pixels = picked(table(canvas, source), beats + bytes((40,)) * (256 - len(beats)))
-        lag, shade = from_middle(canvas.store.take(canvas.count), 0, 255), painter(canvas, pixels)
+    def _prepare(self, canvas: "Canvas", source: "Source") -> "DrawAt":
+        shade = painter(canvas, picked(shaded_table(canvas, source), graph(*_PULSE)))
+        distance, delay = from_middle(canvas.store.take(canvas.count), 0, 1), fixed(_SPREAD)
 
         def paint(turns: int) -> None:
-            shade(turns % TURN, [(lag, -64)])  # The ends are a quarter of a period behind
+            shade(turns % ONE, [(distance, -delay)])
 
         return paint

@@ -1,17 +1,14 @@
 """Bands that wind upwards."""
 
-from ws28anim._support.checks import live
-from ws28anim.effects._field import Lit, is_strip, upward
-from ws28anim.formula import t, wave, x, y, z
-from ws28anim.formula.effect import Look
+from ws28anim.formula import FormulaEffect, Look, t, wave, x, y, z
 
 if False:
     from ws28anim._support.types import Live
-    from ws28anim.frame.canvas import Canvas
+    from ws28anim.formula import Surface
     from ws28anim.palette import LiveColors
 
 
-class Helix(Lit):
+class Helix(FormulaEffect):
     """Bands of colour that wind round an upright pole or tree, and turn once a ``period``::
 
         Helix().on(Matrix(16, 16))
@@ -21,7 +18,7 @@ class Helix(Lit):
     A matrix shows two strands that twist along its longer side.
     """
 
-    _planar = _spatial = True
+    coloring = "flat"
 
     def __init__(
         self,
@@ -31,19 +28,19 @@ class Helix(Lit):
         period: "Live" = 4,
         speed: "Live" = 1,
     ) -> None:
-        super().__init__(color, 0, period, speed)
-        self.turns = live("turns", turns, 0, 10)
+        super().__init__(color, period=period, speed=speed)
+        self.turns = self.option("turns", turns, 0, 10)
 
-    def _formula(self, canvas: "Canvas") -> Look:
-        lying = canvas.width > canvas.height > 1
-        twist = (x if lying else upward(canvas)) * self._live("turns", 0, 10) - t
+    def formula(self, surface: "Surface") -> Look:
+        lying = surface.width > surface.height > 1
+        twist = (x if lying else surface.up) * self.live("turns") - t
         side = 2 * wave(twist) - 1
-        if is_strip(canvas):
+        if surface.is_strip:
             return Look(0.5 + 0.6 * side, light=0.15 + 0.85 * side**2)
-        if canvas.height == 1:  # Points or a ring: which side of a twisted sheet is each pixel on?
+        if surface.height == 1:  # Points or a ring: which side of a twisted sheet is each pixel on?
             lean = (x - 0.5) * side + (z - 0.5) * (2 * wave(twist + 0.25) - 1)
             return Look(0.5 + 3 * lean, light=6 * abs(lean))
         # The strands mirror each other, so only the one on a pixel's own side can light it.
-        across = (2 * y + 1 / canvas.height if lying else 2 * x + 1 / canvas.width) - 1
+        across = (2 * y + 1 / surface.height if lying else 2 * x + 1 / surface.width) - 1
         near = 1 - 3.6 * abs(abs(across) - 0.72 * abs(side))
         return Look(0.5 + 12 * across * side, light=near, linear=True)

@@ -1,16 +1,15 @@
 """Ice that drips."""
 
-from ws28anim.effects._field import Glow, is_strip
-from ws28anim.formula import clamp, noise, pixel, t, x, y
-from ws28anim.formula.effect import Formula
+from ws28anim.formula import FormulaEffect, clamp, noise, pixel, t, x, y
 
 if False:
     from ws28anim._support.types import Live
-    from ws28anim.frame.canvas import Canvas
+    from ws28anim.formula import Surface
+    from ws28anim.formula.effect import Formula
     from ws28anim.palette import LiveColors
 
 
-class Icicles(Glow):
+class Icicles(FormulaEffect):
     """Icicles that hang from the top of a matrix. A drop runs down each, and falls::
 
         Icicles().on(Matrix(16, 16))
@@ -20,7 +19,8 @@ class Icicles(Glow):
     fall. A palette runs from the faintest glow to a drop.
     """
 
-    _planar = True
+    coloring = "glowing"
+    made_for = "matrix"
 
     def __init__(
         self,
@@ -30,16 +30,16 @@ class Icicles(Glow):
         period: "Live" = 4,
         speed: "Live" = 1,
     ) -> None:
-        super().__init__(color, seed, period, speed)
+        super().__init__(color, seed=seed, period=period, speed=speed)
 
-    def _formula(self, canvas: "Canvas") -> Formula:
-        if is_strip(canvas):
-            rows = min(canvas.count, 16)
+    def formula(self, surface: "Surface") -> "Formula":
+        if surface.is_strip:
+            rows = min(surface.width, 16)
             along = (pixel + 0.25) / rows
             down, icicle = along % 1, along - along % 1
         else:
-            rows, down, icicle = canvas.height, y, x * canvas.width
-        length, start = [noise(icicle, seed=self._seed + at) for at in (0, 1)]
+            rows, down, icicle = surface.height, y, x * surface.width
+        length, start = [noise(icicle, seed=self.seed + at) for at in (0, 1)]
         ice = clamp(0.3 + 0.6 * length - 1.5 * down, 0, 0.6)
         age = (start + t) % 1
         fallen = 2.4 * age**3  # It gathers slowly, and is out of sight for the end of its turn

@@ -1,18 +1,17 @@
 """Dots that weave."""
 
 from ws28anim.animation.periodic import Periodic
-from ws28anim.animation.timing import TURN
-from ws28anim.effects._motion import along, phase, swing
+from ws28anim.effects._motion import along, fixed, pendulum, spin
 from ws28anim.effects._shades import fades
 from ws28anim.frame.dots import FULL, bead, streak
 
 if False:
-    from ws28anim._support.types import Live, Paint
+    from ws28anim._support.types import DrawAt, Live
     from ws28anim.frame.canvas import Canvas
     from ws28anim.palette import LiveColors, Source
 
-_TAIL = TURN * 5 // 128
-_QUICKER = 48  # 256ths of a swing that each dot gains on the one before, in a period
+_TAIL = fixed(0.039)  # The share of a swing that a tail covers
+_QUICKER = 0.1875  # The share of a swing that each dot gains on the one before, in a period
 
 
 class Juggle(Periodic):
@@ -33,19 +32,20 @@ class Juggle(Periodic):
         speed: "Live" = 1,
     ) -> None:
         super().__init__(color, period, speed)
-        self.dots = self._option("dots", dots, 1, 16)
+        self.dots = self._option("dots", dots, 1, 16, whole=True)
 
-    def _prepare(self, canvas: "Canvas", source: "Source", dots: int) -> "Paint":
+    def _prepare(self, canvas: "Canvas", source: "Source", dots: int) -> "DrawAt":
         colors = [fade.for_many() for fade in fades(canvas, source, min(dots, 6))]
         size = canvas.count // 150 + 1
         room = canvas.count - size
+        swings = [spin(1 + _QUICKER * dot) for dot in range(min(dots, canvas.count))]
 
         def paint(turns: int) -> None:
             canvas.clear()
             heads = []
-            for dot in range(min(dots, canvas.count)):
-                now, shades = phase(turns, 256 + _QUICKER * dot), colors[dot % len(colors)]
-                tail, head = along(swing(now - _TAIL), room), along(swing(now), room)
+            for dot in range(len(swings)):
+                now, shades = swings[dot](turns), colors[dot % len(colors)]
+                tail, head = along(pendulum(now - _TAIL), room), along(pendulum(now), room)
                 streak(canvas, tail, head, shades, dim=6)
                 heads.append((head, shades[FULL]))
             for head, pixel in heads:  # Last, so that no tail hides one

@@ -1,17 +1,14 @@
 """Patterns between mirrors."""
 
-from ws28anim._support.checks import live
-from ws28anim.effects._field import Lit
-from ws28anim.formula import angle, radius, t, triangle, wave
-from ws28anim.formula.effect import Look, each_frame
+from ws28anim.formula import FormulaEffect, Look, angle, floor, radius, t, triangle, wave
 
 if False:
     from ws28anim._support.types import Live
-    from ws28anim.frame.canvas import Canvas
+    from ws28anim.formula import Surface
     from ws28anim.palette import LiveColors
 
 
-class Kaleidoscope(Lit):
+class Kaleidoscope(FormulaEffect):
     """Jewels of colour that open and fold between mirrors::
 
         Kaleidoscope().on(Matrix(16, 16))
@@ -20,7 +17,8 @@ class Kaleidoscope(Lit):
     The pattern repeats ``petals`` times round the middle, and is new after about a ``period``.
     """
 
-    _planar = _spatial = _wrap = True
+    coloring = "flat"
+    wrap = True
 
     def __init__(
         self,
@@ -30,11 +28,11 @@ class Kaleidoscope(Lit):
         period: "Live" = 6,
         speed: "Live" = 1,
     ) -> None:
-        super().__init__(color, 0, period, speed)
-        self.petals = live("petals", petals, 2, 12)
+        super().__init__(color, period=period, speed=speed)
+        self.petals = self.option("petals", petals, 2, 12)
 
-    def _formula(self, canvas: "Canvas") -> Look:
-        petals = each_frame(round, self._live("petals", 2, 12))
+    def formula(self, surface: "Surface") -> Look:
+        petals = floor(self.live("petals") + 0.5)  # The nearest whole number
         # Every slice between two mirrors has the same places, and so the same picture.
         across = radius * triangle(petals * angle)
         first = wave(1.1 * radius - 0.7 * across - t)

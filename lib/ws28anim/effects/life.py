@@ -1,23 +1,22 @@
 """Conway's Game of Life."""
 
-from ws28anim.animation.chance import checked_seed, scramble
+from ws28anim.animation.chance import scramble
+from ws28anim.animation.periodic import Periodic, following
 from ws28anim.animation.timing import TURN
-from ws28anim.effects._base import Remembering
-from ws28anim.effects._shades import glowing
 from ws28anim.frame.ops import arrange, blend
+from ws28anim.frame.tables import glowing_table
 
 if False:
-    from ws28anim._support.types import Callable, Live, Paint
+    from ws28anim._support.types import DrawAt, Live
     from ws28anim.frame.canvas import Canvas
-    from ws28anim.palette import LiveColors, Source
+    from ws28anim.palette import LiveColors
 
 _GAME = 64  # Generations, which is also the most that a stall can leave to catch up on
-_LAST = 0x3FFFFFFF  # Turns wrap round after this
 # By a cell's last two generations: empty, born, dead, and alive in both.
 _LEVELS = (0, 255, 44, 150)
 
 
-class Life(Remembering):
+class Life(Periodic):
     """Conway's Game of Life: cells are born, live and die by how many neighbours they have::
 
         Life().on(Matrix(16, 16))
@@ -27,7 +26,7 @@ class Life(Remembering):
     A palette runs from the dead to the newborn. A strip has rules of its own, for cells in a row.
     """
 
-    _planar = True
+    _planar = _follows_color = True
 
     def __init__(
         self,
@@ -38,29 +37,20 @@ class Life(Remembering):
         speed: "Live" = 1,
     ) -> None:
         super().__init__(color, period, speed)
-        self._seed = checked_seed(seed)
+        self._use_seed(seed)
 
-    def _recall(self, canvas: "Canvas") -> "Callable[[int, int], memoryview]":
-        world, now = _World(canvas, self._seed), 0
-
-        def step(turns: int, elapsed_ms: int) -> memoryview:
-            nonlocal now
-            now = (now - _LAST - 1 + turns) & _LAST  # Adding first could overflow
-            world.go_to(now // TURN)
-            return world.history.data
-
-        return step
-
-    def _prepare(self, canvas: "Canvas", source: "Source") -> "Paint":
-        colors, size, table = glowing(canvas, source).data, canvas.channels, canvas.blank(256)
-        gather = arrange.gatherer(canvas, table.data)
+    def _prepare(self, canvas: "Canvas", _: None) -> "DrawAt":
+        world, size, table = _World(canvas, self._seed), canvas.channels, canvas.blank(256)
+        glow, gather = following(self, canvas, glowing_table), arrange.gatherer(canvas, table.data)
 
         def paint(turns: int) -> None:
+            world.go_to(turns // TURN)
+            colors = glow().data
             for history in range(8):  # Each cell fades from how it looked a generation ago
                 old, new = _LEVELS[history >> 1], _LEVELS[history & 3]
                 level = old + (new - old) * (turns % TURN) // TURN
                 table.stamp(colors[level * size : (level + 1) * size], history)
-            gather(self._now)
+            gather(world.history.data)
 
         return paint
 

@@ -1,16 +1,15 @@
 """Blobs that merge."""
 
-from ws28anim.effects._field import Glow, away, is_strip, wideness
-from ws28anim.formula import clamp, t, wave, x, y
-from ws28anim.formula.effect import Formula
+from ws28anim.formula import FormulaEffect, clamp, t, wave, x, y
 
 if False:
     from ws28anim._support.types import Live
-    from ws28anim.frame.canvas import Canvas
+    from ws28anim.formula import Surface
+    from ws28anim.formula.effect import Formula
     from ws28anim.palette import LiveColors
 
 
-class Metaballs(Glow):
+class Metaballs(FormulaEffect):
     """Glowing blobs that drift about, and melt together where they meet::
 
         Metaballs().on(Matrix(16, 16))
@@ -19,7 +18,7 @@ class Metaballs(Glow):
     A palette runs from a blob's rim to its core. Each crosses and returns in about a ``period``.
     """
 
-    _planar = _spatial = True
+    coloring = "glowing"
 
     def __init__(
         self,
@@ -28,13 +27,18 @@ class Metaballs(Glow):
         period: "Live" = 9,
         speed: "Live" = 1,
     ) -> None:
-        super().__init__(color, 0, period, speed)
+        super().__init__(color, period=period, speed=speed)
 
-    def _formula(self, canvas: "Canvas") -> Formula:
-        glow = []
+    def formula(self, surface: "Surface") -> "Formula":
+        glow, wideness = [], min(max(surface.aspect, 1), 2) ** 2  # Which keeps the blobs round
         for start, across, down in ((0, 1, 0.73), (0.33, -0.81, 1.19), (0.7, 0.59, -0.93)):
-            distance = wideness(canvas) * away(x, 0.1 + 0.74 * wave(start + across * t))
-            if not is_strip(canvas):
-                distance += away(y, 0.1 + 0.74 * wave(start + down * t))
+            distance = wideness * _away(x, 0.1 + 0.74 * wave(start + across * t))
+            if not surface.is_strip:
+                distance += _away(y, 0.1 + 0.74 * wave(start + down * t))
             glow.append(clamp(1 - 2.2 * distance) ** 2)
         return 0.75 * (glow[0] + glow[1] + glow[2])
+
+
+def _away(place: "Formula", middle: "Formula | float") -> "Formula":
+    """The trough of a wave: about three times a distance squared, and far cheaper to move."""
+    return wave(0.6 * (place - middle) - 0.25)

@@ -1,20 +1,20 @@
 """A level meter."""
 
 from ws28anim._support.checks import live, read
-from ws28anim.animation.chance import checked_seed, scramble
+from ws28anim.animation.chance import scramble
+from ws28anim.animation.periodic import Periodic, following, since
 from ws28anim.animation.timing import CYCLES, TURN
-from ws28anim.effects._base import Remembering
-from ws28anim.effects._fields import gradient
+from ws28anim.effects._painters import gradient
 
 if False:
-    from ws28anim._support.types import Callable, Live, Paint
+    from ws28anim._support.types import DrawAt, Live
     from ws28anim.frame.canvas import Canvas
-    from ws28anim.palette import LiveColors, Source
+    from ws28anim.palette import LiveColors
 
 _BEAT = TURN // 2
 
 
-class Meter(Remembering):
+class Meter(Periodic):
     """A level meter: the bar leaps to ``level`` (0 to 1) and sinks, and a dot holds the peak::
 
         Meter(level=lambda: microphone.value / 65535)
@@ -22,6 +22,8 @@ class Meter(Remembering):
     A full bar takes a ``period`` to sink, and the peak is held as long. A palette runs along the
     whole strip. With no ``level`` it dances to a beat of its own. It flashes as the level does.
     """
+
+    _follows_color = True
 
     def __init__(
         self,
@@ -34,22 +36,7 @@ class Meter(Remembering):
     ) -> None:
         super().__init__(color, period, speed)
         self.level = level if level is None else live("level", level, 0, 1)
-        self._seed = checked_seed(seed)
-
-    def _recall(self, canvas: "Canvas") -> "Callable[[int, int], tuple[int, int] | None]":
-        bar = peak = held = 0
-
-        def step(turns: int, elapsed_ms: int) -> tuple[int, int] | None:
-            nonlocal bar, peak, held
-            if self.level is None:
-                return None
-            level, turns = int(read(self.level, 0, 1) * TURN), min(turns, 2 * TURN)
-            bar, held = max(bar - turns, level), min(held + turns, 2 * TURN)
-            if level >= _sunk(peak, held):
-                peak, held = level, 0
-            return bar, _sunk(peak, held)
-
-        return step
+        self._use_seed(seed)
 
     def _dance(self, turns: int) -> tuple[int, int]:
         bar = peak = 0
@@ -60,11 +47,22 @@ class Meter(Remembering):
             bar, peak = max(bar, level - age), max(peak, _sunk(level, age))
         return bar, peak
 
-    def _prepare(self, canvas: "Canvas", source: "Source") -> "Paint":
-        count, channels, full = canvas.count, canvas.channels, gradient(canvas, source).data
+    def _prepare(self, canvas: "Canvas", _: None) -> "DrawAt":
+        count, channels, colors = canvas.count, canvas.channels, following(self, canvas, gradient)
+        before = bar = highest = held = 0
 
         def paint(turns: int) -> None:
-            bar, peak = self._now or self._dance(turns)
+            nonlocal before, bar, highest, held
+            before, passed = turns, min(since(before, turns), 2 * TURN)
+            if self.level is None:
+                bar, peak = self._dance(turns)
+            else:
+                level = int(read(self.level, 0, 1) * TURN)
+                bar, held = max(bar - passed, level), min(held + passed, 2 * TURN)
+                if level >= _sunk(highest, held):
+                    highest, held = level, 0
+                peak = _sunk(highest, held)
+            full = colors().data
             canvas.clear()
             canvas.stamp(full[: (bar * count + TURN // 2) // TURN * channels], 0)
             top = (peak * count + TURN // 2) // TURN

@@ -1,19 +1,22 @@
 """Rolling waves."""
 
-from ws28anim.effects._base import Seeded
-from ws28anim.effects._fields import painter, picked
-from ws28anim.effects._levels import ramp
-from ws28anim.effects._motion import phase, swing
-from ws28anim.effects._shades import table
+from ws28anim.animation.periodic import Periodic
+from ws28anim.effects._levels import graph
+from ws28anim.effects._motion import swing
+from ws28anim.effects._painters import painter, picked
 from ws28anim.effects._tapes import drift
+from ws28anim.frame.tables import shaded_table
 
 if False:
-    from ws28anim._support.types import Live, Paint
+    from ws28anim._support.types import DrawAt, Live
     from ws28anim.frame.canvas import Canvas
     from ws28anim.palette import LiveColors, Source
 
+_TROUGH, _CREST = 0.167, 0.775  # The heights of water at which the palette starts and ends
+_SURGE = 0.375  # How far the water runs ahead and falls back, in halves of a swell
 
-class Ocean(Seeded):
+
+class Ocean(Periodic):
     """Swells that roll both ways and whiten where they meet::
 
         Ocean()
@@ -32,23 +35,22 @@ class Ocean(Seeded):
         period: "Live" = 5,
         speed: "Live" = 1,
     ) -> None:
-        super().__init__(color, seed, period, speed)
-        self.size = self._option("size", size, 4, 100)
+        super().__init__(color, period, speed)
+        self._use_seed(seed)
+        self.size = self._option("size", size, 4, 100, whole=True)
 
-    def _prepare(self, canvas: "Canvas", source: "Source", size: int) -> "Paint":
-        seed = self._seed
-        swell = drift(canvas, seed, knots=6, size=size // 2, most=50)
-        backwash = drift(canvas, seed + 1, knots=8, size=max(size // 3, 2), most=33)
-        chop = drift(canvas, seed + 2, knots=14, size=max(size // 7, 2), most=14)
-        # Sums are seldom near 0 or 255, so the palette is squeezed into the levels between.
-        shade = painter(canvas, picked(table(canvas, source), ramp(256, -70, 350)))
+    def _prepare(self, canvas: "Canvas", source: "Source", size: int) -> "DrawAt":
+        seed, half, third, seventh = self._seed, size // 2, max(size // 3, 2), max(size // 7, 2)
+        # The weights add up to 1, so the water's height is from 0 to 1.
+        swell = drift(canvas, seed, blobs=6, size=half, most=50).sliding(2, weight=0.455)
+        backwash = drift(canvas, seed + 1, blobs=8, size=third, most=33).sliding(-1.16, weight=0.34)
+        chop = drift(canvas, seed + 2, blobs=14, size=seventh, most=14).sliding(4.54, weight=0.205)
+        surging = swing(0, _SURGE, rate=0.586)
+        colors = picked(shaded_table(canvas, source), graph((_TROUGH, 0), (_CREST, 1)))
+        shade = painter(canvas, colors)
 
         def paint(turns: int) -> None:
-            # The water surges and slackens, and does not slide at one speed.
-            surge = swing(phase(turns, 150))
-            terms = swell.at(phase(turns, -85) - surge // 16, weight=116)
-            terms += backwash.at(phase(turns, 37) - surge // 32, weight=88)
-            terms += chop.at(phase(turns, -83) - surge // 8, weight=52)
-            shade(0, terms)
+            surge = surging(turns)
+            shade(0, swell(turns, surge) + backwash(turns, surge * 2 // 3) + chop(turns, surge * 5))
 
         return paint

@@ -5,7 +5,7 @@ from ws28anim.animation.timing import TURN
 from ws28anim.frame.runs import span
 
 if False:
-    from ws28anim._support.types import Live, Paint
+    from ws28anim._support.types import DrawAt, Live
     from ws28anim.frame.canvas import Canvas
     from ws28anim.palette import LiveColors, Source
 
@@ -28,7 +28,7 @@ class Pacman(Periodic):
     ) -> None:
         super().__init__(color, period, speed)
 
-    def _prepare(self, canvas: "Canvas", source: "Source") -> "Paint":
+    def _prepare(self, canvas: "Canvas", source: "Source") -> "DrawAt":
         ink, count, size = canvas.ink, canvas.count, canvas.count // 60 + 1
         given, channels, maze = ink.pixels(source), canvas.channels, canvas.blank()
         hero, ghosts = given[0], given[1:5] or [ink.convert(color) for color in _GHOSTS]

@@ -1,16 +1,15 @@
 """Sunlight under water."""
 
-from ws28anim.effects._field import Field, is_strip
-from ws28anim.formula import clamp, noise, t, x, y
-from ws28anim.formula.effect import Formula
+from ws28anim.formula import FormulaEffect, clamp, noise, t, x, y
 
 if False:
     from ws28anim._support.types import Live
-    from ws28anim.frame.canvas import Canvas
+    from ws28anim.formula import Surface
+    from ws28anim.formula.effect import Formula
     from ws28anim.palette import LiveColors
 
 
-class Pool(Field):
+class Pool(FormulaEffect):
     """The net of sunlight that wavers on the floor of a swimming pool::
 
         Pool().on(Matrix(16, 16))
@@ -19,7 +18,8 @@ class Pool(Field):
     A palette runs from the shade to the brightest lines. The net is new after about a ``period``.
     """
 
-    _planar = True
+    coloring = "shaded"
+    made_for = "matrix"
 
     def __init__(
         self,
@@ -29,13 +29,13 @@ class Pool(Field):
         period: "Live" = 3,
         speed: "Live" = 1,
     ) -> None:
-        super().__init__(color, seed, period, speed)
+        super().__init__(color, seed=seed, period=period, speed=speed)
 
-    def _formula(self, canvas: "Canvas") -> Formula:
-        place = [x * (canvas.width / 6)]
-        if not is_strip(canvas):
-            place.append(y * (canvas.height / 6))
-        first = noise(t, *place, seed=self._seed)
-        second = noise(0.77 * t + 0.5, *[each + 0.5 for each in place], seed=self._seed + 1)
+    def formula(self, surface: "Surface") -> "Formula":
+        place = [x * (surface.width / 6)]
+        if not surface.is_strip:
+            place.append(y * (surface.height / 6))
+        first = noise(t, *place, seed=self.seed)
+        second = noise(0.77 * t + 0.5, *[each + 0.5 for each in place], seed=self.seed + 1)
         # Light gathers along the lines where the two surfaces cross.
         return clamp(1 - 2.2 * abs(first - second)) ** 3

@@ -3,11 +3,11 @@
 from ws28anim._support.checks import live, read
 from ws28anim.animation.periodic import Periodic
 from ws28anim.animation.timing import TURN
-from ws28anim.effects._fields import gradient
+from ws28anim.effects._painters import gradient
 from ws28anim.frame.ops import gain
 
 if False:
-    from ws28anim._support.types import Live, Paint
+    from ws28anim._support.types import DrawAt, Live
     from ws28anim.frame.canvas import Canvas
     from ws28anim.palette import LiveColors, Source
 
@@ -36,7 +36,7 @@ class Progress(Periodic):
         self.value = value if value is None else live("value", value, 0, 1)
         self.background = live("background", background, 0, 1)
 
-    def _prepare(self, canvas: "Canvas", source: "Source") -> "Paint":
+    def _prepare(self, canvas: "Canvas", source: "Source") -> "DrawAt":
         count, channels, full = canvas.count, canvas.channels, gradient(canvas, source)
 
         def paint(turns: int) -> None:

@@ -4,7 +4,7 @@ from ws28anim.animation.periodic import Periodic
 from ws28anim.animation.timing import TURN
 
 if False:
-    from ws28anim._support.types import Live, Paint
+    from ws28anim._support.types import DrawAt, Live
     from ws28anim.frame.canvas import Canvas
     from ws28anim.palette import LiveColors, Source
 
@@ -27,10 +27,10 @@ class Pulse(Periodic):
         speed: "Live" = 1,
     ) -> None:
         super().__init__(color, period, speed)
-        self.low = self._option("low", low, 0, 1.0)
-        self.high = self._option("high", high, 0, 1.0)
+        self.low = self._option("low", low, 0, 1)
+        self.high = self._option("high", high, 0, 1)
 
-    def _prepare(self, canvas: "Canvas", source: "Source", low: float, high: float) -> "Paint":
+    def _prepare(self, canvas: "Canvas", source: "Source", low: float, high: float) -> "DrawAt":
         ink = canvas.ink
         pixels = ink.pixels(source)
         floor, swing = int(low * TURN), int((high - low) * 256)

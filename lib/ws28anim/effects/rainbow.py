@@ -9,9 +9,12 @@ from ws28anim.frame.runs import repeat
 from ws28anim.palette import Palette
 
 if False:
-    from ws28anim._support.types import Live, Paint
+    from ws28anim._support.types import Buffer, DrawAt, Live
     from ws28anim.frame.canvas import Canvas
     from ws28anim.palette import LiveColors, Source
+
+_BETWEEN = (0, 0, 0)  # What lies between the waves of one colour
+_COLORS = 256  # In a palette's table
 
 
 class Rainbow(Periodic):
@@ -23,6 +26,8 @@ class Rainbow(Periodic):
     Each pixel passes through the palette once a ``period``. One colour makes waves of it.
     """
 
+    _waves: Palette | None = None
+
     def __init__(
         self,
         color: "LiveColors" = "rainbow",
@@ -32,34 +37,42 @@ class Rainbow(Periodic):
         speed: "Live" = 1,
     ) -> None:
         super().__init__(color, period, speed)
-        self.repeats = self._option("repeats", repeats, 1, 1000)
+        self.repeats = self._option("repeats", repeats, 1, 1000, whole=True)
 
-    def _source(self) -> "Source":
-        source = super()._source()
-        if isinstance(source, tuple) and self._parsed:
-            source = Palette([source, 0])
-            self._parsed = (self._parsed[0], source)
-        return source
+    def _as_palette(self, source: "Source") -> Palette:
+        """One colour's is kept, as a palette's table is slow to make."""
+        if not isinstance(source, tuple):
+            return source
+        if not self._waves or self._waves.colors[0] != source:
+            self._waves = Palette([source, _BETWEEN])
+        return self._waves
 
-    def _prepare(self, canvas: "Canvas", source: Palette, repeats: int) -> "Paint":
+    def _prepare(self, canvas: "Canvas", source: "Source", repeats: int) -> "DrawAt":
         count, channels = canvas.count, canvas.channels
-        table, length = pixel_table(source, canvas.ink, True), max(count // repeats, 1)
-        # A short pattern is drawn at several offsets within a pixel, or it would jerk.
-        steps = -(-256 // length)
-        places, size = length * steps, length * channels
+        length = max(count // repeats, 1)  # Pixels in one rainbow
+        # A short rainbow is drawn at several steps within a pixel, or it would jerk.
+        steps, size = (_COLORS + length - 1) // length, length * channels
+        journey = length * steps
         # Only a knob needs room for every number of repeats.
-        most = max(count, 256 + min(count, 255)) if callable(self.repeats) else places
-        loops = canvas.store.take(most * channels)[: places * channels]
-        layout, at = f"{channels}s", 0
-        for step in range(steps):
-            for place in range(-step, places - step, steps):
-                start = place % places * 256 // places * channels
-                pack_into(layout, loops, at, table[start : start + channels])
-                at += channels
+        room = max(count, _COLORS + min(count, _COLORS - 1)) if callable(self.repeats) else journey
+        rainbows = canvas.store.take(room * channels)
+        table = pixel_table(self._as_palette(source), canvas.ink, cyclic=True)
+        _draw_rainbows(rainbows, table, length, steps)
 
         def paint(turns: int) -> None:
-            place = portion(turns % TURN, TURN, places)
-            start = place % steps * size
-            repeat(canvas.data, loops[start : start + size], -(place // steps) % length * channels)
+            moved, step = divmod(portion(turns % TURN, TURN, journey), steps)
+            rainbow = rainbows[step * size : (step + 1) * size]
+            repeat(canvas.data, rainbow, start=-moved % length * channels)
 
         return paint
+
+
+def _draw_rainbows(rainbows: memoryview, table: "Buffer", length: int, steps: int) -> None:
+    """Spread a table over ``length`` pixels, then again a step further on, and so on."""
+    channels, places = len(table) // _COLORS, length * steps
+    layout, at = f"{channels}s", 0
+    for step in range(steps):
+        for place in range(-step, places - step, steps):
+            start = place % places * _COLORS // places * channels
+            pack_into(layout, rainbows, at, table[start : start + channels])
+            at += channels

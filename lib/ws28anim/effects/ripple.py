@@ -1,23 +1,27 @@
 """Drops on still water."""
 
-from ws28anim.animation.timing import TURN
-from ws28anim.effects._base import Seeded
-from ws28anim.effects._fields import painter, picked
-from ws28anim.effects._levels import ramp
-from ws28anim.effects._motion import between, lives
-from ws28anim.effects._shades import table
+from ws28anim.animation.lives import lives
+from ws28anim.animation.periodic import Periodic
+from ws28anim.effects._levels import graph, level, stepped
+from ws28anim.effects._motion import ONE, fixed, times
+from ws28anim.effects._painters import painter, picked
 from ws28anim.effects._tapes import through
 from ws28anim.frame.ops import np
+from ws28anim.frame.tables import shaded_table
 
 if False:
-    from ws28anim._support.types import Iterator, Live, Paint
+    from ws28anim._support.types import DrawAt, Iterator, Live
+    from ws28anim.effects._levels import Term
     from ws28anim.frame.canvas import Canvas
     from ws28anim.palette import LiveColors, Source
 
-_CALM, _MOST_DROPS = 64, 8
+_CALM = 0.25  # How far up the palette still water is
+_RIPPLE = (0.45, 0.095, 0.68, 0, 1, _CALM)  # Its crests and troughs, from the back to the front
+_MOST_DROPS = 8
+_STEPS = 4  # A ripple is drawn at this many places within a pixel, so that it glides
 
 
-class Ripple(Seeded):
+class Ripple(Periodic):
     """Drops that fall on still water and send out ripples, which last a ``period``::
 
         Ripple()
@@ -35,44 +39,44 @@ class Ripple(Seeded):
         period: "Live" = 4,
         speed: "Live" = 1,
     ) -> None:
-        super().__init__(color, seed, period, speed)
-        self.drops = self._option("drops", drops, 1, _MOST_DROPS)
+        super().__init__(color, period, speed)
+        self._use_seed(seed)
+        self.drops = self._option("drops", drops, 1, _MOST_DROPS, whole=True)
 
-    def _prepare(self, canvas: "Canvas", source: "Source", drops: int) -> "Paint":
-        count = canvas.count
-        size = min(max(count // 20, 2), 7)
-        reach, length = min(max(count // 2, size * 8), size * 14), size * 6
-        # Three crests, drawn at four offsets within a pixel so that they glide.
-        fine = through((_CALM + 50, _CALM - 40, _CALM + 110, 0, 255, _CALM), size * 4)
-        outward = [bytes([fine[at * 4 + 3 - step] for at in range(length)]) for step in range(4)]
+    def _prepare(self, canvas: "Canvas", source: "Source", drops: int) -> "DrawAt":
+        count, calm = canvas.count, fixed(_CALM)
+        size = min(max(count // 20, 2), 7)  # Pixels from a crest to a trough
+        reach, length = min(max(count // 2, size * 8), size * 14), size * len(_RIPPLE)
+        fine = through([level(height) for height in _RIPPLE], size * _STEPS)
+        outward = [
+            bytes([fine[at] for at in range(_STEPS - 1 - step, len(fine), _STEPS)])
+            for step in range(_STEPS)
+        ]
         inward = [bytes(reversed(each)) for each in outward]
-        calm, rain = canvas.blank(channels=1), lives(self._seed, drops)
-        calm.tile(bytes((_CALM,)))
+        rain = lives(self._seed, drops, lambda place, _: times(count, place))
+        still = canvas.blank(channels=1)
+        still.tile(bytes((level(_CALM),)))
         # An array sum has done with each row before it asks for the next.
-        rows = [canvas.store.take(count) for _ in range(1 if np else _MOST_DROPS)]
+        rows = [canvas.blank(channels=1) for _ in range(1 if np else _MOST_DROPS)]
         # The drops share the range of the sum, so the table makes each full height again.
-        fraction = 512 // (drops + 1)
-        levels = ramp(256, _CALM - _CALM * 256 // fraction, _CALM + (255 - _CALM) * 256 // fraction)
-        shade = painter(canvas, picked(table(canvas, source), levels))
+        each = 2 / (drops + 1)
+        heights = graph((_CALM - _CALM * each, 0), (_CALM + (1 - _CALM) * each, 1))
+        shade, fresh = painter(canvas, picked(shaded_table(canvas, source), heights)), fixed(each)
 
-        def terms(fallen: list[list[int]]) -> "Iterator[tuple[memoryview, int]]":
-            for at, (age, place, _, _) in enumerate(fallen):
-                row, middle = rows[at % len(rows)], place * count // TURN
-                front, step = divmod(age * reach * 4 // TURN, 4)
-                # Each packet shows as far as it has left the middle and is still on the strip.
-                first, last = middle + front - length, middle + 1 - front
-                row[:] = calm.data
-                start, end = max(first, middle), min(first + length, count)
-                if start < end:
-                    row[start:end] = outward[step][start - first : end - first]
-                start, end = max(last, 0), min(last + length, middle + 1)
-                if start < end:
-                    row[start:end] = inward[step][start - last : end - last]
-                yield row, between(fraction, 0, age)
+        def ripples(fallen: list[list[int]], weights: list[int]) -> "Iterator[Term]":
+            for at, (age, middle) in enumerate(fallen):
+                row = rows[at % len(rows)]
+                front, step = divmod(times(reach * _STEPS, age), _STEPS)
+                row.data[:] = still.data
+                # Each side shows as much of it as has left the middle.
+                hidden = length - front
+                row.stamp(outward[step][max(hidden, 0) :], middle + max(-hidden, 0))
+                row.stamp(inward[step][:front], middle + 1 - front)
+                yield row.data, weights[at]
 
         def paint(turns: int) -> None:
             fallen = rain(turns)
-            total = sum([between(fraction, 0, drop[0]) for drop in fallen])
-            shade(_CALM * (256 - total), terms(fallen))
+            weights = [stepped(times(fresh, ONE - age)) for age, _ in fallen]
+            shade(times(calm, ONE - sum(weights)), ripples(fallen, weights))
 
         return paint

@@ -3,17 +3,17 @@
 from ws28anim._support.checks import MAX_PIXELS
 from ws28anim.animation.periodic import Periodic
 from ws28anim.animation.timing import TURN, counter
-from ws28anim.effects._motion import along, zigzag
+from ws28anim.effects._motion import along, fixed, zigzag
 from ws28anim.effects._shades import fades
 from ws28anim.effects._trail import trail
 from ws28anim.frame.dots import FULL, PIXEL, bead
 
 if False:
-    from ws28anim._support.types import Live, Paint
+    from ws28anim._support.types import DrawAt, Live
     from ws28anim.frame.canvas import Canvas
     from ws28anim.palette import LiveColors, Source
 
-_GLOW = TURN * 3 // 16
+_GLOW = fixed(0.1875)  # Periods that the glow takes to fade
 
 
 class Scanner(Periodic):
@@ -35,9 +35,9 @@ class Scanner(Periodic):
         speed: "Live" = 1,
     ) -> None:
         super().__init__(color, period, speed)
-        self.size = self._option("size", size, 1, MAX_PIXELS, optional=True)
+        self.size = self._option("size", size, 1, MAX_PIXELS, whole=True, optional=True)
 
-    def _prepare(self, canvas: "Canvas", source: "Source", size: int | None) -> "Paint":
+    def _prepare(self, canvas: "Canvas", source: "Source", size: int | None) -> "DrawAt":
         eye = min(size or canvas.count // 20 + 1, canvas.count)
         room, half_eye = canvas.count - eye, (eye - 1) * PIXEL // 2
         colors = [fade.for_many() for fade in fades(canvas, source)]

@@ -2,22 +2,23 @@
 
 from ws28anim.animation.periodic import Periodic
 from ws28anim.animation.timing import TURN
-from ws28anim.effects._levels import ramp
-from ws28anim.effects._motion import along, phase, swing
-from ws28anim.effects._shades import Shades, light, mask
+from ws28anim.effects._levels import LEVEL, ramp
+from ws28anim.effects._motion import along, fixed, pendulum, spin
+from ws28anim.effects._shades import Shades
 from ws28anim.effects._trail import trail
 from ws28anim.frame.colors import pixel_table
 from ws28anim.frame.dots import FULL, bead
 from ws28anim.frame.ops import blend
 from ws28anim.frame.runs import repeat
+from ws28anim.frame.tables import light, mask
 
 if False:
-    from ws28anim._support.types import Callable, Live, Paint, Pixels
+    from ws28anim._support.types import Callable, DrawAt, Live, Pixels
     from ws28anim.frame.canvas import Canvas
     from ws28anim.palette import LiveColors, Source
 
-_TRAIL = TURN * 11 // 32
-_DRIFT = 83  # 256ths of the palette in each period
+_TRAIL = fixed(0.3438)  # Periods that the trail takes to fade
+_DRIFT = 0.324  # Trips through the palette in each period
 
 
 class Sinelon(Periodic):
@@ -38,14 +39,14 @@ class Sinelon(Periodic):
     ) -> None:
         super().__init__(color, period, speed)
 
-    def _prepare(self, canvas: "Canvas", source: "Source") -> "Paint":
-        shades_from = _drifting(canvas, source)
+    def _prepare(self, canvas: "Canvas", source: "Source") -> "DrawAt":
+        shades_from, hue = _drifting(canvas, source), spin(_DRIFT)
 
         def place(time: int) -> int:
-            return along(swing(time), canvas.count - 1)
+            return along(pendulum(time), canvas.count - 1)
 
         def paint(turns: int) -> None:
-            shades, now = shades_from(phase(turns, _DRIFT) // 256), turns % TURN
+            shades, now = shades_from(hue(turns) // LEVEL), turns % TURN
             canvas.clear()
             trail(canvas, place, now, _TRAIL, shades)
             bead(canvas, place(now), 1, shades[FULL])
@@ -56,7 +57,7 @@ class Sinelon(Periodic):
 def _drifting(canvas: "Canvas", source: "Source") -> "Callable[[int], Pixels]":
     """Returns a function from one of a palette's 256 entries to shades of it and those after."""
     pixels, run = pixel_table(source, canvas.ink, cyclic=True), canvas.blank(FULL + 1)
-    lights = mask(run, light(canvas, ramp(FULL + 1, 0, 255)))
+    lights = mask(run, light(canvas, ramp(memoryview(bytearray(FULL + 1)), 0, 1)))
     made_from = -1
     shades: Pixels = ()
 

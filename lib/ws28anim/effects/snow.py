@@ -2,7 +2,7 @@
 
 from math import pi, sin
 
-from ws28anim.effects._swarm import Swarm
+from ws28anim.animation.palette_effect import PaletteEffect
 
 if False:
     from ws28anim._support.types import Live
@@ -10,7 +10,7 @@ if False:
     from ws28anim.palette import LiveColors
 
 
-class Snow(Swarm):
+class Snow(PaletteEffect):
     """Flakes that sway as they fall down a matrix, or drift along a strip::
 
         Snow().on(Matrix(16, 16))
@@ -20,7 +20,7 @@ class Snow(Swarm):
     The number of ``flakes`` suits the number of pixels unless you give it.
     """
 
-    _planar = True
+    blends = False
 
     def __init__(
         self,
@@ -31,15 +31,17 @@ class Snow(Swarm):
         period: "Live" = 7,
         speed: "Live" = 1,
     ) -> None:
-        super().__init__(color, seed, period, speed)
-        self.flakes = self._option("flakes", flakes, 1, 64, optional=True)
+        super().__init__(color, seed=seed, period=period, speed=speed)
+        self.flakes = None if flakes is None else self.option("flakes", flakes, 1, 64)
 
-    def _draw(self, frame: "Frame", age: float, place: float, chance: float) -> None:
-        fallen = age * (1 + 0.7 * chance)  # Near flakes look faster and brighter
-        sway = sin(2 * pi * (2.5 * age + 7 * place))
-        if frame.height == 1:
-            x, y = place * (frame.width - 1) + (fallen - 0.5) * min(frame.width / 2, 30) + sway, 0.0
-        else:
-            x, y = place * (frame.width - 1) + 0.8 * sway, fallen * (frame.height + 1) - 1
-        light = min(0.7 + 0.5 * chance, 10 * age, 10 * (1 - age))
-        frame.dot(x, y, self._shade(chance, light))
+    def draw(self, frame: "Frame", time: float) -> None:
+        total = min(len(frame) // 8 + 2, 14) if self.flakes is None else self.read("flakes")
+        for age, place, nearness, hue in self.particles(total):
+            fallen = age * (1 + 0.7 * nearness)  # Near flakes look faster and brighter
+            x, sway = place * (frame.width - 1), sin(2 * pi * (2.5 * age + 7 * place))
+            if frame.height == 1:
+                x, y = x + (fallen - 0.5) * min(frame.width / 2, 30) + sway, 0.0
+            else:
+                x, y = x + 0.8 * sway, fallen * (frame.height + 1) - 1
+            light = min(0.7 + 0.5 * nearness, 10 * age, 10 * (1 - age))
+            frame.dot(x, y, self.shade(hue, light))

@@ -4,7 +4,7 @@ from ws28anim.animation.periodic import Periodic
 from ws28anim.frame.colors import pixel_table
 
 if False:
-    from ws28anim._support.types import Paint
+    from ws28anim._support.types import DrawAt
     from ws28anim.frame.canvas import Canvas
     from ws28anim.palette import LiveColors, Source
 
@@ -19,7 +19,7 @@ class Solid(Periodic):
     def __init__(self, color: "LiveColors" = "white") -> None:
         super().__init__(color, 1, 1)
 
-    def _prepare(self, canvas: "Canvas", source: "Source") -> "Paint":
+    def _prepare(self, canvas: "Canvas", source: "Source") -> "DrawAt":
         ink, count, channels = canvas.ink, canvas.count, canvas.channels
         picture = canvas.blank()
         if isinstance(source, tuple):

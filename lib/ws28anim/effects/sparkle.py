@@ -2,12 +2,12 @@
 
 from struct import pack_into
 
-from ws28anim.animation.chance import checked_seed, scramble
+from ws28anim.animation.chance import scramble
 from ws28anim.animation.periodic import Periodic
 from ws28anim.animation.timing import CYCLES, TURN, portion
 
 if False:
-    from ws28anim._support.types import Live, Paint
+    from ws28anim._support.types import DrawAt, Live
     from ws28anim.frame.canvas import Canvas
     from ws28anim.palette import LiveColors, Source
 
@@ -33,10 +33,10 @@ class Sparkle(Periodic):
         speed: "Live" = 1,
     ) -> None:
         super().__init__(color, period, speed)
-        self.density = self._option("density", density, 0, 1.0)
-        self._seed = checked_seed(seed)
+        self.density = self._option("density", density, 0, 1)
+        self._use_seed(seed)
 
-    def _prepare(self, canvas: "Canvas", source: "Source", density: float) -> "Paint":
+    def _prepare(self, canvas: "Canvas", source: "Source", density: float) -> "DrawAt":
         ink, count, channels, data = canvas.ink, canvas.count, canvas.channels, canvas.data
         total = max(int(count * density + 0.5), 1) if density else 0
         pixels, bias = ink.pixels(source), ink.bias << 8

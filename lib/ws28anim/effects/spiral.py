@@ -1,17 +1,14 @@
 """Arms that turn."""
 
-from ws28anim._support.checks import live
-from ws28anim.effects._field import Lit, is_strip
-from ws28anim.formula import angle, radius, t, wave
-from ws28anim.formula.effect import Look, each_frame
+from ws28anim.formula import FormulaEffect, Look, angle, floor, radius, t, wave
 
 if False:
     from ws28anim._support.types import Live
-    from ws28anim.frame.canvas import Canvas
+    from ws28anim.formula import Surface
     from ws28anim.palette import LiveColors
 
 
-class Spiral(Lit):
+class Spiral(FormulaEffect):
     """Curved arms that turn about the middle, as colours flow out along them::
 
         Spiral().on(Matrix(16, 16))
@@ -20,7 +17,8 @@ class Spiral(Lit):
     One of the ``arms`` passes in each ``period``. On a strip, waves run out from the middle.
     """
 
-    _planar = _spatial = _wrap = True
+    coloring = "flat"
+    wrap = True
 
     def __init__(
         self,
@@ -30,10 +28,10 @@ class Spiral(Lit):
         period: "Live" = 2,
         speed: "Live" = 1,
     ) -> None:
-        super().__init__(color, 0, period, speed)
-        self.arms = live("arms", arms, 1, 8)
+        super().__init__(color, period=period, speed=speed)
+        self.arms = self.option("arms", arms, 1, 8)
 
-    def _formula(self, canvas: "Canvas") -> Look:
-        arms = each_frame(round, self._live("arms", 1, 8))
-        around = arms * (radius if is_strip(canvas) else angle)
-        return Look(0.6 * radius - t / 6, light=wave(around + 1.75 * radius - t))
+    def formula(self, surface: "Surface") -> Look:
+        arms = floor(self.live("arms") + 0.5)  # The nearest whole number
+        arm = arms * (radius if surface.is_strip else angle)
+        return Look(0.6 * radius - t / 6, light=wave(arm + 1.75 * radius - t))

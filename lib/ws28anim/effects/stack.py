@@ -5,7 +5,7 @@ from ws28anim.animation.timing import TURN
 from ws28anim.frame.runs import span
 
 if False:
-    from ws28anim._support.types import Live, Paint
+    from ws28anim._support.types import DrawAt, Live
     from ws28anim.frame.canvas import Canvas
     from ws28anim.palette import LiveColors, Source
 
@@ -30,9 +30,9 @@ class Stack(Periodic):
         speed: "Live" = 1,
     ) -> None:
         super().__init__(color, period, speed)
-        self.blocks = self._option("blocks", blocks, 1, 100)
+        self.blocks = self._option("blocks", blocks, 1, 100, whole=True)
 
-    def _prepare(self, canvas: "Canvas", source: "Source", blocks: int) -> "Paint":
+    def _prepare(self, canvas: "Canvas", source: "Source", blocks: int) -> "DrawAt":
         count, channels, pixels = canvas.count, canvas.channels, canvas.ink.pixels(source)
         blocks = min(blocks, count)
         edges = [at * count // blocks for at in range(blocks + 1)]

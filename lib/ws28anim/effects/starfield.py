@@ -2,7 +2,7 @@
 
 from math import cos, pi, sin
 
-from ws28anim.effects._swarm import Swarm
+from ws28anim.animation.palette_effect import PaletteEffect
 
 if False:
     from ws28anim._support.types import Live
@@ -10,7 +10,7 @@ if False:
     from ws28anim.palette import LiveColors
 
 
-class Starfield(Swarm):
+class Starfield(PaletteEffect):
     """A flight through stars, which come from the middle and brighten as they rush past::
 
         Starfield().on(Matrix(16, 16))
@@ -20,7 +20,7 @@ class Starfield(Swarm):
     the number of pixels unless you give it.
     """
 
-    _planar = True
+    blends = False
 
     def __init__(
         self,
@@ -31,18 +31,18 @@ class Starfield(Swarm):
         period: "Live" = 3,
         speed: "Live" = 1,
     ) -> None:
-        super().__init__(color, seed, period, speed)
-        self.stars = self._option("stars", stars, 1, 64, optional=True)
+        super().__init__(color, seed=seed, period=period, speed=speed)
+        self.stars = None if stars is None else self.option("stars", stars, 1, 64)
 
-    def _draw(self, frame: "Frame", age: float, place: float, chance: float) -> None:
-        nearness = 0.5 / (1.5 - age)  # Twice as near looks twice as far from the middle
-        away = (nearness - 0.3) * (2 + 2.5 * chance)
-        if frame.height == 1:
-            across, down = away if place < 0.5 else -away, 0.0
-        else:
-            across, down = away * cos(2 * pi * place), away * sin(2 * pi * place)
-        x, y = (
-            (frame.width - 1 + across * frame.width) / 2,
-            (frame.height - 1 + down * frame.height) / 2,
-        )
-        frame.dot(x, y, self._shade(chance, min(2.5 * age, 10 * (1 - age))))
+    def draw(self, frame: "Frame", time: float) -> None:
+        total = min(len(frame) // 8 + 2, 14) if self.stars is None else self.read("stars")
+        for age, turn, spread, hue in self.particles(total):
+            nearness = 0.5 / (1.5 - age)  # Twice as near looks twice as far from the middle
+            away = (nearness - 0.3) * (2 + 2.5 * spread)
+            if frame.height == 1:
+                across, down = away if turn < 0.5 else -away, 0.0
+            else:
+                across, down = away * cos(2 * pi * turn), away * sin(2 * pi * turn)
+            x = (frame.width - 1 + across * frame.width) / 2
+            y = (frame.height - 1 + down * frame.height) / 2
+            frame.dot(x, y, self.shade(hue, light=min(2.5 * age, 10 * (1 - age))))

@@ -1,16 +1,14 @@
 """A sheet of colour that passes through."""
 
-from ws28anim.effects._field import Lit, is_strip
-from ws28anim.formula import clamp, noise, t, x, y, z
-from ws28anim.formula.effect import Look, each_frame
+from ws28anim.formula import FormulaEffect, Look, clamp, floor, noise, t, x, y, z
 
 if False:
     from ws28anim._support.types import Live
-    from ws28anim.frame.canvas import Canvas
+    from ws28anim.formula import Surface
     from ws28anim.palette import LiveColors
 
 
-class Sweep(Lit):
+class Sweep(FormulaEffect):
     """A bright sheet that sweeps through from a new side each time, and leaves a new colour::
 
         Sweep().on(Matrix(16, 16))
@@ -19,7 +17,8 @@ class Sweep(Lit):
     It takes a ``period`` to cross. It is at its best on ``Points`` in 3D, such as a tree.
     """
 
-    _planar = _spatial = _wrap = True
+    coloring = "flat"
+    wrap = True
 
     def __init__(
         self,
@@ -29,13 +28,13 @@ class Sweep(Lit):
         period: "Live" = 2.5,
         speed: "Live" = 1,
     ) -> None:
-        super().__init__(color, seed, period, speed)
+        super().__init__(color, seed=seed, period=period, speed=speed)
 
-    def _formula(self, canvas: "Canvas") -> Look:
+    def formula(self, surface: "Surface") -> Look:
         turn = t % 256
-        number = each_frame(int, turn)
-        axes = [x] if is_strip(canvas) else [x, y] if canvas.height > 1 else [x, y, z]
-        tilts = [noise(number, seed=self._seed + at) - 0.501 for at in range(len(axes))]
+        number = floor(turn)
+        axes = [x] if surface.is_strip else [x, y] if surface.height > 1 else [x, y, z]
+        tilts = [noise(number, seed=self.seed + at) - 0.501 for at in range(len(axes))]
         total = sum([abs(tilt) for tilt in tilts])
         place = sum([(axis - 0.5) * (tilt / total) for axis, tilt in zip(axes, tilts)])
         # From 0 ahead of the sheet to 1 behind it. Both ends of a sweep are out of sight.

@@ -1,16 +1,14 @@
 """The glow of a screen."""
 
-from ws28anim.effects._field import Lit
-from ws28anim.formula import noise, t, x
-from ws28anim.formula.effect import Look, each_frame
+from ws28anim.formula import FormulaEffect, Look, floor, noise, t, x
 
 if False:
     from ws28anim._support.types import Live
-    from ws28anim.frame.canvas import Canvas
+    from ws28anim.formula import Surface
     from ws28anim.palette import LiveColors
 
 
-class Television(Lit):
+class Television(FormulaEffect):
     """The glow of a television on a wall, which makes a room look lived in::
 
         Television()
@@ -20,6 +18,9 @@ class Television(Lit):
     It flashes: the whole strip changes at once, at each new scene.
     """
 
+    coloring = "flat"
+    made_for = "strip"
+
     def __init__(
         self,
         color: "LiveColors" = ("#ff9650", "#c8dcff", "#3c6eff", "#8cb4ff", "#50c8a0"),
@@ -28,13 +29,13 @@ class Television(Lit):
         period: "Live" = 2.5,
         speed: "Live" = 1,
     ) -> None:
-        super().__init__(color, seed, period, speed)
+        super().__init__(color, seed=seed, period=period, speed=speed)
 
-    def _formula(self, canvas: "Canvas") -> Look:
+    def formula(self, surface: "Surface") -> Look:
         # The story runs unevenly, so that some scenes are long and some are short.
-        story = t + 0.5 + 0.9 * noise(0.7 * t, seed=self._seed)
-        scene = each_frame(int, story % 256)
-        color = 0.8 * noise(scene, seed=self._seed + 1) + 0.4 * noise(2 * x, scene, seed=self._seed)
-        mood = noise(scene, seed=self._seed + 2)
-        action = noise(3 * x, 3 * t, seed=self._seed + 3)
+        story = t + 0.5 + 0.9 * noise(0.7 * t, seed=self.seed)
+        scene = floor(story % 256)
+        color = 0.8 * noise(scene, seed=self.seed + 1) + 0.4 * noise(2 * x, scene, seed=self.seed)
+        mood = noise(scene, seed=self.seed + 2)
+        action = noise(3 * x, 3 * t, seed=self.seed + 3)
         return Look(color - 0.1, light=(0.3 + 0.7 * mood) * (0.45 + 0.55 * action), linear=True)

@@ -1,21 +1,21 @@
 """Words that scroll or stand still."""
 
-from ws28anim._support.checks import MAX_SECONDS, bad_choice, whole
-from ws28anim.animation.timing import TURN
-from ws28anim.effects._base import Remembering
+from ws28anim._support.checks import MAX_SECONDS, bad_choice, reading, whole
+from ws28anim.animation.periodic import Periodic, check_brightest, following, since
+from ws28anim.animation.timing import TURN, cycler
 from ws28anim.effects._page import Page
 from ws28anim.frame.text import MAX_SIZE, halves, typeface
 
 if False:
-    from ws28anim._support.types import Any, Callable, Live, Paint
+    from ws28anim._support.types import Callable, Draw, Live
     from ws28anim.frame.canvas import Canvas
-    from ws28anim.palette import LiveColors, Source
+    from ws28anim.palette import LiveColors
 
 _LETTER = 6  # Columns in most letters, with the gap
 _DIRECTIONS = ("left", "right", "up", "down")
 
 
-class Text(Remembering):
+class Text(Periodic):
     """Words that scroll across a matrix, or with ``speed=0`` stand still::
 
         Text("gold", text="Happy birthday!").on(Matrix(32, 8))
@@ -56,17 +56,23 @@ class Text(Remembering):
         self.times = times if times is None else whole("times", times, 1, 1000)
         self._finite = times is not None
 
-    def _recall(self, canvas: "Canvas") -> "Callable[[int, int], Any]":
+    def _start(self, canvas: "Canvas") -> "Draw":
+        check_brightest(self, canvas)
         resting = self.speed == 0  # It then starts in view, and not just outside
         page = Page(canvas, resting, *self._style)
         if not callable(self.text):
             page.set(str(self.text))  # Now, so that a playlist's first frame of it is quick
-        place = part = passes = 0
-        over = None
+        colors = following(self, canvas, lambda _, source: canvas.ink.pixels(source))
+        advance, picture = cycler(self), canvas.blank()
+        now = place = part = passes = 0
+        over: int | None = None
+        drawn = None
 
-        def step(turns: int, elapsed_ms: int) -> "Any":
-            nonlocal place, part, passes, over, resting
-            page.set(str(self.text() if callable(self.text) else self.text))
+        def draw(elapsed_ms: int) -> int | None:
+            nonlocal now, place, part, passes, over, resting, drawn
+            before, now = now, advance(elapsed_ms)
+            turns = since(before, now)
+            page.set(str(reading(self.text) if callable(self.text) else self.text))
             if resting:
                 place, resting = page.resting_place, not turns
             length, pace = page.journey, _LETTER * page.size
@@ -83,26 +89,15 @@ class Text(Remembering):
                     fraction = (beyond + part / TURN) / (turns / TURN * pace or 1)
                     over = int(elapsed_ms * min(fraction, 1))
             place %= length
-            return page, place if over is None else 0, over
-
-        return step
-
-    def _ended_ms(self) -> int | None:
-        return self._now[2]  # type: ignore[no-any-return]
-
-    def _prepare(self, canvas: "Canvas", source: "Source") -> "Paint":
-        pixels, picture, drawn = canvas.ink.pixels(source), canvas.blank(), None
-
-        def paint(turns: int) -> None:
-            nonlocal drawn
-            page, place, _ = self._now
-            if (page.words, place) != drawn:
-                drawn = (page.words, place)
+            showing = (page.words, place if over is None else 0, colors())
+            if showing != drawn:
+                drawn = showing
                 picture.clear()
-                page.draw(picture, place, pixels)
+                page.draw(picture, showing[1], showing[2])
             canvas.data[:] = picture.data
+            return over
 
-        return paint
+        return draw
 
 
 def _check_not_words(color: str) -> None:

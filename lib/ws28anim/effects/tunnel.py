@@ -1,16 +1,14 @@
 """A flight down a tube."""
 
-from ws28anim.effects._field import Lit, is_strip
-from ws28anim.formula import angle, clamp, radius, t, wave
-from ws28anim.formula.effect import Look
+from ws28anim.formula import FormulaEffect, Look, angle, clamp, radius, t, wave
 
 if False:
     from ws28anim._support.types import Live
-    from ws28anim.frame.canvas import Canvas
+    from ws28anim.formula import Surface
     from ws28anim.palette import LiveColors
 
 
-class Tunnel(Lit):
+class Tunnel(FormulaEffect):
     """A flight down a ribbed tube, whose rings grow and speed up as they come near::
 
         Tunnel().on(Matrix(16, 16))
@@ -19,7 +17,8 @@ class Tunnel(Lit):
     One ring passes in each ``period``.
     """
 
-    _planar = _spatial = _wrap = True
+    coloring = "flat"
+    wrap = True
 
     def __init__(
         self,
@@ -28,12 +27,12 @@ class Tunnel(Lit):
         period: "Live" = 1.5,
         speed: "Live" = 1,
     ) -> None:
-        super().__init__(color, 0, period, speed)
+        super().__init__(color, period=period, speed=speed)
 
-    def _formula(self, canvas: "Canvas") -> Look:
+    def formula(self, surface: "Surface") -> Look:
         # Far things look small, so the depth grows fastest near the middle.
         depth = 1.8 * (1 - radius) ** 2 - 0.9 * radius
         rings = wave(depth + t)
-        ribs = 1 if is_strip(canvas) else 0.15 + 0.85 * wave(6 * angle + t / 2)
+        ribs = 1 if surface.is_strip else 0.15 + 0.85 * wave(6 * angle + t / 2)
         fog = clamp(0.03 + 3.5 * radius**2)
         return Look((depth + t) / 5, light=rings**2 * ribs * fog, linear=True)

@@ -1,18 +1,21 @@
 """Fairy lights."""
 
-from ws28anim.effects._base import Recolored
-from ws28anim.effects._fields import dimmer, scatterer
-from ws28anim.effects._levels import ramp
-from ws28anim.effects._shades import light
+from ws28anim.animation.periodic import Periodic, following
+from ws28anim.effects._levels import graph
+from ws28anim.effects._painters import dimmer, scatterer
 from ws28anim.effects._speckle import clocks, speckle
+from ws28anim.frame.tables import light
 
 if False:
-    from ws28anim._support.types import Live, Paint
+    from ws28anim._support.types import DrawAt, Live
     from ws28anim.frame.canvas import Canvas
     from ws28anim.palette import LiveColors
 
+_SWELL = 0.33  # The share of a twinkle that is spent getting brighter
+_SLOWEST, _FASTEST = 0.625, 1.375  # Twinkles in each period
 
-class Twinkle(Recolored):
+
+class Twinkle(Periodic):
     """Fairy lights: each pixel swells and fades at a pace of its own::
 
         Twinkle()
@@ -20,6 +23,8 @@ class Twinkle(Recolored):
 
     ``density`` is the fraction that is lit, and each twinkles about once a ``period``.
     """
+
+    _follows_color = True
 
     def __init__(
         self,
@@ -30,20 +35,24 @@ class Twinkle(Recolored):
         period: "Live" = 4,
         speed: "Live" = 1,
     ) -> None:
-        super().__init__(color, seed, period, speed)
-        self.density = self._option("density", density, 0, 1.0)
+        super().__init__(color, period, speed)
+        self._use_seed(seed)
+        self.density = self._option("density", density, 0, 1)
 
-    def _prepare(self, canvas: "Canvas", _: None, density: float) -> "Paint":
-        count, lit = canvas.count, int(density * 256)
+    def _prepare(self, canvas: "Canvas", _: None, density: float) -> "DrawAt":
+        count = canvas.count
         chances = speckle(canvas, self._seed, count * 3)
         starts, rates, picks = chances[:count], chances[count:-count], chances[-count:]
+        # Each pixel has a clock of its own, and this is its light by the time on that.
+        clock = clocks(starts, rates, _SLOWEST, _FASTEST)
+        dim = dimmer(canvas, light(canvas, graph((0, 0), (_SWELL * density, 1), (density, 0))))
         picture = canvas.blank()
-        rise = lit // 3
-        swell = ramp(rise, 0, 255) + ramp(lit - rise, 255, 0)
-        dim = dimmer(canvas, light(canvas, swell) + bytes(256 - lit))
+        scatter = scatterer(picture, picks)
+        recolor = following(self, canvas, lambda _, source: scatter(source))
 
         def paint(turns: int) -> None:
+            recolor()
             canvas.data[:] = picture.data
-            dim(*clocks(turns, starts, rates))
+            dim(*clock(turns))
 
-        return self._following(scatterer(picture, picks), paint)
+        return paint

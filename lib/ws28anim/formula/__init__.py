@@ -4,7 +4,7 @@
 """
 
 # The modules, from the top down:
-#   _paint, effect  the animations; _painting adds the steps from a value to a colour
+#   _paint, effect  the animations; _painting and _coloring lead from a value to a colour
 #   _language       what users write: x, t, wave() and the operators
 #   _algebra        keeps each formula a weighted sum, and so decides what work there is
 #                   (_conditions, _floor, _polar, _powers and _steep add to it when they are needed)
@@ -38,6 +38,9 @@ if False:
     from ws28anim.formula._language import z as z
     from ws28anim.formula._paint import Mask as Mask
     from ws28anim.formula._paint import Paint as Paint
+    from ws28anim.formula.effect import FormulaEffect as FormulaEffect
+    from ws28anim.formula.effect import Look as Look
+    from ws28anim.formula.effect import Surface as Surface
 
 _WORDS = (
     "x y z angle around radius pixel t wave triangle square noise mix clamp smoothstep minimum"
@@ -45,5 +48,8 @@ _WORDS = (
 )
 
 __getattr__ = exporter(
-    __name__, "Paint:_paint Mask:_paint " + _WORDS.replace(" ", ":_language ") + ":_language"
+    __name__,
+    "Paint:_paint Mask:_paint FormulaEffect:effect Look:effect Surface:effect "
+    + _WORDS.replace(" ", ":_language ")
+    + ":_language",
 )

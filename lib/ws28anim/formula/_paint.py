@@ -12,6 +12,7 @@ if False:
     from ws28anim.animation import Animation
     from ws28anim.formula._language import Operand
     from ws28anim.formula._plan import Plan
+    from ws28anim.formula.effect import Surface
     from ws28anim.frame.canvas import Canvas
     from ws28anim.palette import LiveColors
 
@@ -29,8 +30,6 @@ class Paint(FormulaEffect):
     :param speed: How fast ``t`` runs.
     """
 
-    _planar = _spatial = True
-
     def __init__(
         self,
         value: "Operand",
@@ -42,10 +41,10 @@ class Paint(FormulaEffect):
         speed: "Live" = 1,
     ) -> None:
         self._look = Look(value, light, saturation)
-        super().__init__(color, 1, speed)
-        self._wrap = wrap
+        super().__init__(color, speed=speed)
+        self.wrap = wrap
 
-    def _formula(self, canvas: "Canvas") -> Look:
+    def formula(self, surface: "Surface") -> Look:
         return self._look
 
 

@@ -1,50 +1,34 @@
 """The base of effects that are written as formulas."""
 
-from ws28anim._support.checks import read
-from ws28anim.animation.periodic import Periodic
-from ws28anim.animation.timing import CYCLES, TURN, cycler
-from ws28anim.formula._language import Formula, value_of
-from ws28anim.formula._numbers import call, live
+from ws28anim._support.checks import bad_choice, read, reading
+from ws28anim.animation.periodic import Periodic, following, since
+from ws28anim.animation.timing import TURN, cycler
+from ws28anim.formula._language import Formula, value_of, x, y
+from ws28anim.formula._numbers import live
 from ws28anim.formula._painting import as_light, colored, dimmed, gamma_table, planned, whitened
 from ws28anim.formula._places import is_regular
-from ws28anim.formula._program import TABLE_SIZE, Program
+from ws28anim.formula._program import TABLE_SIZE, Program, runner
 from ws28anim.frame.colors import pixel_table
 from ws28anim.frame.ops import blend
-from ws28anim.frame.store import Store
 
 if False:
-    from ws28anim._support.types import Any, Buffer, Callable, Draw
+    from ws28anim._support.types import Any, Buffer, Draw, Live
     from ws28anim.formula._language import Operand
     from ws28anim.formula._plan import Node, Plan
     from ws28anim.frame.canvas import Canvas
-    from ws28anim.palette import Source
+    from ws28anim.palette import LiveColors, Source
 
-__all__ = ["Formula", "FormulaEffect", "Look", "each_frame", "runner"]
+__all__ = ["Formula", "FormulaEffect", "Look", "Surface"]
 
-_PERIODS = 0x1FFFFFFF
-
-
-def runner(program: Program, owner: "Any") -> "Callable[[int], None]":
-    """Returns a function that runs a program after a step of time. t counts ``owner.period``."""
-    advance = cycler(owner)
-
-    def run(elapsed_ms: int) -> None:
-        turns, periods = advance(elapsed_ms), program.periods
-        periods += (turns // TURN - periods) % CYCLES
-        program.run(periods & _PERIODS, turns % TURN / TURN)
-
-    return run
-
-
-def each_frame(function: "Callable[..., float]", *inputs: "Operand") -> Formula:
-    """Any Python function of formulas that are the same for all pixels, such as ``t % 1``."""
-    return Formula(call(function, *[value_of(each) for each in inputs]))
+_COLORINGS = ("rising", "flat", "shaded", "glowing", "stripes")
+_MADE_FOR = ("any", "matrix", "strip")
 
 
 class Look:
-    """A value, with the other formulas that ``Paint`` takes.
+    """What a ``FormulaEffect`` shows: a value, with the other formulas that ``Paint`` takes.
 
-    With ``linear``, ``light`` is a fraction of the light itself, which saves a look-up.
+    With ``linear``, ``light`` is a fraction of the light itself and not how bright it looks,
+    which is quicker.
     """
 
     def __init__(
@@ -58,27 +42,108 @@ class Look:
         self._white = value_of(1 - Formula(value_of(saturation, "saturation")))
         self._linear = linear
 
-    def steps(self, wrap: bool, gamma: float) -> "Node":
+    def _steps(self, wrap: bool, gamma: float) -> "Node":
         """The last of the steps that draw it."""
         picture = whitened(colored(self._value, wrap), as_light(self._white, gamma))
         return dimmed(picture, as_light(self._light, 1 if self._linear else gamma))
 
 
-class FormulaEffect(Periodic):
-    """A subclass defines ``_formula(canvas)``, which returns a formula or a ``Look``.
+class Surface:
+    """The pixels that a ``FormulaEffect`` is to play on."""
 
-    ``t`` counts periods. Set ``_planar`` to use ``y``, and ``_spatial`` too for true places on
-    rings and points. A board takes a tenth of a second to plan a formula, so the plan is kept.
+    def __init__(self, canvas: "Canvas") -> None:
+        self.width = canvas.width
+        """Its columns, or all of its pixels if they are not a matrix."""
+        self.height = canvas.height
+        """Its rows, or 1 if it is not a matrix."""
+        self.is_strip = canvas.height == 1 and is_regular(canvas)
+        """Whether it is one straight row, where ``y`` and ``z`` are always 0."""
+        self.aspect = canvas.width / canvas.height if is_regular(canvas) else 1
+        """How many times as wide as it is high. On a ring or points it is 1."""
+        self.up = x if self.is_strip else 1 - y
+        """A formula from 0 at the foot to 1 at the top. A strip stands on its first pixel."""
+
+
+class FormulaEffect(Periodic):
+    """An effect with arguments of its own, whose formula may suit what it plays on::
+
+        class Tide(FormulaEffect):
+            def formula(self, surface):
+                return wave(surface.up - t)
+
+    ``t`` counts periods. ``ws28anim effects tunnel --source`` prints a whole one.
     """
 
-    _formula: "Callable[..., Operand | Look]"
-    _depth = 8  # Planning takes more of a board's stack than other effects' starts do
-    _wrap = False  # Whether values go round the palette, or stop at its ends
-    _plans: "dict[object, Plan] | None" = None
+    wrap = False
+    """Whether values past 0 and 1 go round the palette again, or stop at its ends."""
+    coloring = "rising"
+    """What values from 0 to 1 look like. With ``"rising"`` one colour rises from black, with
+    ``"flat"`` it stays the same, and with ``"shaded"`` it runs from dim to pale. ``"glowing"`` is
+    shaded, but even a palette starts from black. ``"stripes"`` has a band for each colour."""
+    made_for = "any"
+    """With ``"matrix"``, a ring or points count as a strip. With ``"strip"``, so does a row."""
 
-    def _palette(self, canvas: "Canvas", source: "Source") -> "Buffer":
-        """The pixels for 256 values, or one for them all. One colour rises from black."""
-        pixels = pixel_table(source, canvas.ink, self._wrap)
+    _depth = 8  # Planning takes more of a board's stack than other effects' starts do
+    _plans: "dict[object, Plan] | None" = None  # A board takes a tenth of a second to make one
+
+    def __init__(
+        self,
+        color: "LiveColors" = "rainbow",
+        *,
+        seed: int | None = None,
+        period: "Live" = 1,
+        speed: "Live" = 1,
+    ) -> None:
+        super().__init__(color, period, speed)
+        self._use_seed(seed)
+        if self.coloring not in _COLORINGS:
+            raise bad_choice("coloring", self.coloring, _COLORINGS)
+        if self.made_for not in _MADE_FOR:
+            raise bad_choice("made_for", self.made_for, _MADE_FOR)
+        self._planar, self._spatial = self.made_for != "strip", self.made_for == "any"
+
+    @property
+    def seed(self) -> int:
+        """A seed for ``noise``. Add 1, 2 and so on for other noise."""
+        return self._seed
+
+    def formula(self, surface: Surface) -> "Operand | Look":
+        """Write this in your subclass, to return a formula or a ``Look``.
+
+        It is called once for each surface, so use ``live`` for what may change.
+        """
+        raise NotImplementedError("give your FormulaEffect a method formula(self, surface)")
+
+    def before_frame(self, memory: "dict[str, Any]", passed: float) -> None:
+        """Write this if the formula depends on what came before. Set attributes for ``live``.
+
+        ``passed`` is the periods since the last frame. Each place where the effect plays has its
+        own ``memory``, which starts empty.
+        """
+
+    def option(self, name: str, value: "Live", low: float, high: float) -> "Live":
+        """Check an argument that is a number or a function. Keep the result as ``name``."""
+        return self._option(name, value, low, high)  # type: ignore[no-any-return]
+
+    def read(self, name: str) -> "Any":
+        """An attribute as it is now, even if it is a function. An option keeps within its range."""
+        value = getattr(self, name)
+        for option, low, high, _ in self._options:
+            if option == name:
+                return read(value, low, high)
+        return reading(value) if callable(value) else value
+
+    def live(self, name: str) -> Formula:
+        """An attribute as a formula, which reads it on each frame."""
+        return Formula(live(lambda: self.read(name)))
+
+    def _table(self, canvas: "Canvas", source: "Source") -> "Buffer":
+        """The pixels for 256 values, or one for them all."""
+        if self.coloring != "rising":
+            from ._coloring import colored_table
+
+            return colored_table(canvas, source, self.coloring, self.wrap)
+        pixels = pixel_table(source, canvas.ink, self.wrap)
         if not isinstance(source, tuple):
             return pixels
         table = canvas.blank(TABLE_SIZE)
@@ -86,39 +151,36 @@ class FormulaEffect(Periodic):
         blend.multiply(table, canvas.view(memoryview(gamma_table(canvas.ink.gamma)), 1))
         return table.data
 
-    def _live(self, name: str, low: float, high: float, default: float = 0) -> Formula:
-        """An attribute, as it is on each frame. ``default`` stands in for None."""
-
-        def now() -> float:
-            value: Any = getattr(self, name)
-            return default if value is None else read(value, low, high)
-
-        return Formula(live(now))
-
     def _plan(self, canvas: "Canvas") -> "Plan":
         self._plans = self._plans or {}
         key = (canvas.width, canvas.height, canvas.ink.gamma, is_regular(canvas))
         if key not in self._plans:
-            look = self._formula(canvas)
+            look = self.formula(Surface(canvas))
             look = look if isinstance(look, Look) else Look(look)
-            self._plans[key] = planned(look.steps(self._wrap, canvas.ink.gamma), canvas)
+            self._plans[key] = planned(look._steps(self.wrap, canvas.ink.gamma), canvas)
         return self._plans[key]
 
     def _start(self, canvas: "Canvas") -> "Draw":
+        if not self._colored:
+            raise TypeError("call super().__init__() in your FormulaEffect's __init__")
         if not (self._spatial or is_regular(canvas)):
             canvas = canvas.with_store(canvas.store)
             canvas.places = None  # On a ring, say, it runs along the pixels
         program = Program(canvas, self._plan(canvas))
-        run, source = runner(program, self), self._source()
-        shades = canvas.with_store(Store(canvas.store))  # Each palette reuses the last's buffers
-        program.new_palette = self._palette(shades, source)
+        run, table = runner(program, self), following(self, canvas, self._table)
+        has_memory = type(self).before_frame is not FormulaEffect.before_frame
+        advance, before, given = cycler(self), 0, None
+        memory: dict[str, Any] = {}
 
         def draw(elapsed_ms: int) -> None:
-            nonlocal source
-            now = self._source()
-            if now is not source:
-                shades.store.reset()
-                source, program.new_palette = now, self._palette(shades, now)
+            nonlocal before, given
+            if has_memory:
+                turns = advance(elapsed_ms)
+                before, passed = turns, since(before, turns) / TURN
+                self.before_frame(memory, passed)
+            latest = table()
+            if latest is not given:
+                program.new_palette = given = latest
             run(elapsed_ms)
 
         return draw

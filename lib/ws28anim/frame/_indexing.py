@@ -2,6 +2,7 @@
 
 from ws28anim._support.checks import shown
 from ws28anim._support.notice import notice
+from ws28anim.color.ink import Inked
 
 if False:
     from ws28anim._support.types import Any, Channels
@@ -42,7 +43,9 @@ def set_pixels(canvas: "Canvas", index: "Any", color: "Any") -> None:
 
 def _is_one_color(color: "Any", count: int) -> bool:
     if not isinstance(color, (tuple, list)):
-        return isinstance(color, (str, int, float)) or color is None or hasattr(color, "pack")
+        return (
+            isinstance(color, (str, int, float, Inked)) or color is None or hasattr(color, "pack")
+        )
     if len(color) not in (3, 4) or not all(isinstance(part, (int, float)) for part in color):
         return False
     # Three numbers for three pixels could be either. A tuple is a colour, a list is colours.

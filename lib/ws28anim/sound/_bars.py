@@ -1,16 +1,18 @@
 """A bar for each band."""
 
+from ws28anim.animation.periodic import Periodic
+from ws28anim.frame.colors import pixel_at, pixel_table
 from ws28anim.frame.shapes import box
-from ws28anim.sound._effect import Listening, picker
+from ws28anim.sound._sound import checked_sound
 
 if False:
-    from ws28anim._support.types import Paint
+    from ws28anim._support.types import DrawAt
     from ws28anim.frame.canvas import Canvas
     from ws28anim.palette import LiveColors, Source
     from ws28anim.sound._sound import Sound
 
 
-class Bars(Listening):
+class Bars(Periodic):
     """A bar for each band, low notes first. They stand on a matrix, and lie along a strip::
 
         Bars(sound).on(Matrix(16, 16))
@@ -18,15 +20,19 @@ class Bars(Listening):
     A palette runs from the low notes to the high. It needs ulab or NumPy.
     """
 
+    _planar = True
+
     def __init__(self, sound: "Sound", color: "LiveColors" = "rainbow") -> None:
-        super().__init__(sound, color)
+        self._sound = checked_sound(sound)
+        super().__init__(color, 1, 1)
         sound.bands()  # So that a board without them says so at set-up
 
-    def _prepare(self, canvas: "Canvas", source: "Source") -> "Paint":
-        pick, width, height = picker(canvas, source), canvas.width, canvas.height
+    def _prepare(self, canvas: "Canvas", source: "Source") -> "DrawAt":
+        table, width, height = pixel_table(source, canvas.ink), canvas.width, canvas.height
         count, size = min(width, 16), canvas.channels
         edges = [at * width // count for at in range(count + 1)]
-        bars = [(edges[at], edges[at + 1] - edges[at], pick(at / count, 1)) for at in range(count)]
+        pixels = [bytes(pixel_at(table, at / count, size)) for at in range(count)]
+        bars = [(edges[at], edges[at + 1] - edges[at], pixels[at]) for at in range(count)]
         full = canvas.blank(width)
         for left, across, pixel in bars:
             box(full, left, 0, across, 1, pixel)

@@ -1,15 +1,15 @@
 """One colour that follows the level."""
 
-from ws28anim.sound._effect import Listening, picker
+from ws28anim.animation.palette_effect import PaletteEffect
+from ws28anim.sound import checked_sound
 
 if False:
-    from ws28anim._support.types import Paint
-    from ws28anim.frame.canvas import Canvas
-    from ws28anim.palette import LiveColors, Source
-    from ws28anim.sound._sound import Sound
+    from ws28anim.frame import Frame
+    from ws28anim.palette import LiveColors
+    from ws28anim.sound import Sound
 
 
-class Glow(Listening):
+class Glow(PaletteEffect):
     """Every pixel glows as brightly as the sound is loud::
 
         Glow(sound, "cyan")
@@ -18,13 +18,9 @@ class Glow(Listening):
     """
 
     def __init__(self, sound: "Sound", color: "LiveColors" = "ice") -> None:
-        super().__init__(sound, color)
+        self.sound = checked_sound(sound)
+        super().__init__(color)
 
-    def _prepare(self, canvas: "Canvas", source: "Source") -> "Paint":
-        pick = picker(canvas, source)
-
-        def paint(turns: int) -> None:
-            level = self._sound.level()
-            canvas.tile(pick(level, level))
-
-        return paint
+    def draw(self, frame: "Frame", time: float) -> None:
+        level = self.sound.level()
+        frame.fill(self.shade(level, light=level))

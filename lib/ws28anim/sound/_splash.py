@@ -1,19 +1,21 @@
 """Spots of colour on the beat."""
 
-from ws28anim.animation.chance import checked_seed, scramble
-from ws28anim.frame.shapes import box
-from ws28anim.sound._effect import Listening, picker
+from ws28anim.animation.palette_effect import PaletteEffect
+from ws28anim.sound import checked_sound
 
 if False:
-    from ws28anim._support.types import Paint
-    from ws28anim.frame.canvas import Canvas
-    from ws28anim.palette import LiveColors, Source
-    from ws28anim.sound._sound import Sound
+    from ws28anim.frame import Frame
+    from ws28anim.palette import LiveColors
+    from ws28anim.sound import Sound
+
+    Spot = tuple[int, int, int, int, float]
+    Spots = dict[int, list[Spot]]
 
 _SPOTS = 6
+_COVER = 0.25  # The most of the pixels that the spots cover together
 
 
-class Splash(Listening):
+class Splash(PaletteEffect):
     """Each beat throws spots of a palette's colours in new places, and they fade::
 
         Splash(sound, "autumn")
@@ -24,23 +26,28 @@ class Splash(Listening):
     def __init__(
         self, sound: "Sound", color: "LiveColors" = "party", *, seed: int | None = None
     ) -> None:
-        super().__init__(sound, color)
-        self._seed = checked_seed(seed)
+        self.sound = checked_sound(sound)
+        super().__init__(color, seed=seed)
 
-    def _prepare(self, canvas: "Canvas", source: "Source") -> "Paint":
-        pick, width, height = picker(canvas, source), canvas.width, canvas.height
-        # Together they cover under a quarter of the pixels.
-        spots = min(_SPOTS, canvas.count // 4) or 1
-        area = canvas.count // (4 * spots) or 1
-        down = min(int(area**0.5), height)
-        across = min(area // down, width)
+    def start(self, frame: "Frame") -> "Spots":
+        """The spots of the latest beat, by its number."""
+        return {}
 
-        def paint(turns: int) -> None:
-            light, key = self._sound.beat(), scramble(self._seed, self._sound.beat_count)
-            canvas.clear()
-            for at in range(0, 3 * spots, 3):
-                x = scramble(key, at) % (width - across + 1)
-                y = scramble(key, at + 1) % (height - down + 1)
-                box(canvas, x, y, across, down, pick(scramble(key, at + 2) / 0xFFFF, light))
+    def draw(self, frame: "Frame", time: float, spots: "Spots") -> None:  # type: ignore[override]
+        beat, light = self.sound.beat_count, self.sound.beat()
+        if beat not in spots:
+            spots.clear()
+            spots[beat] = self.scatter(frame, beat)
+        for x, y, width, height, hue in spots[beat]:
+            frame.rect(x, y, width, height, self.shade(hue, light), fill=True)
 
-        return paint
+    def scatter(self, frame: "Frame", beat: int) -> "list[Spot]":
+        covered = int(len(frame) * _COVER) or 1
+        total, spots = min(_SPOTS, covered), []
+        height = min(int((covered // total) ** 0.5), frame.height)
+        width = min(covered // total // height, frame.width)
+        for spot in range(total):
+            across, down, hue = [self.random(beat, 3 * spot + at) for at in range(3)]
+            x, y = int(across * (frame.width - width + 1)), int(down * (frame.height - height + 1))
+            spots.append((x, y, width, height, hue))
+        return spots

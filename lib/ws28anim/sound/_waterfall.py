@@ -1,17 +1,20 @@
 """The sound's history, flowing away."""
 
+from ws28anim.animation.periodic import Periodic, since
+from ws28anim.animation.timing import TURN
+from ws28anim.frame.colors import pixel_at, pixel_table
 from ws28anim.frame.filters import scroll
 from ws28anim.frame.shapes import box
-from ws28anim.sound._effect import Listening, picker
+from ws28anim.sound._sound import checked_sound
 
 if False:
-    from ws28anim._support.types import Live, Paint
+    from ws28anim._support.types import DrawAt, Live
     from ws28anim.frame.canvas import Canvas
     from ws28anim.palette import LiveColors, Source
     from ws28anim.sound._sound import Sound
 
 
-class Waterfall(Listening):
+class Waterfall(Periodic):
     """The bands flow down a matrix, or the level flows along a strip, in a ``period``::
 
         Waterfall(sound, "ocean", period=4)
@@ -19,12 +22,16 @@ class Waterfall(Listening):
     A palette runs from quiet to loud. On a matrix it needs ulab or NumPy.
     """
 
-    def __init__(self, sound: "Sound", color: "LiveColors" = "fire", *, period: "Live" = 2) -> None:
-        super().__init__(sound, color, period)
+    _planar = True
 
-    def _prepare(self, canvas: "Canvas", source: "Source") -> "Paint":
-        pick, sound, history = picker(canvas, source), self._sound, canvas.blank()
-        shades = [pick(at / 31, (at / 31) ** 0.5) for at in range(32)]
+    def __init__(self, sound: "Sound", color: "LiveColors" = "fire", *, period: "Live" = 2) -> None:
+        self._sound = checked_sound(sound)
+        super().__init__(color, period, 1)
+
+    def _prepare(self, canvas: "Canvas", source: "Source") -> "DrawAt":
+        table, sound, history = pixel_table(source, canvas.ink), self._sound, canvas.blank()
+        pixels = [bytes(pixel_at(table, at / 31, canvas.channels)) for at in range(32)]
+        shades = [canvas.ink.dim(pixels[at], int((at / 31) ** 0.5 * TURN)) for at in range(32)]
         width, is_grid = canvas.width, canvas.height > 1
         length, count = canvas.height if is_grid else width, min(width, 16)
         if is_grid:
@@ -34,8 +41,8 @@ class Waterfall(Listening):
 
         def paint(turns: int) -> None:
             nonlocal before, owed
-            passed = 0 if before is None else min(turns - before & 0x3FFFFFFF, 0x10000)
-            before, owed = turns, owed + passed * length / 0x10000
+            passed = 0 if before is None else min(since(before, turns), TURN)
+            before, owed = turns, owed + passed * length / TURN
             steps, owed = int(owed), owed % 1
             if is_grid:
                 scroll(history, 0, steps)

@@ -1,18 +1,19 @@
 """From rows of levels to a whole frame of colour."""
 
-from ws28anim.effects._levels import draw_ramp, look_up, summer
+from ws28anim.effects._levels import ramp, summer
 from ws28anim.frame.colors import pixel_table
 from ws28anim.frame.ops import arrange, blend
 from ws28anim.frame.runs import repeat
+from ws28anim.frame.tables import look_up
 
 if False:
     from ws28anim._support.types import Buffer, Callable, Iterable
-    from ws28anim.effects._levels import Sum, Term
+    from ws28anim.effects._levels import Term, Total
     from ws28anim.frame.canvas import Canvas
     from ws28anim.palette import Source
 
 
-def painter(canvas: "Canvas", pixels: "Canvas") -> "Sum":
+def painter(canvas: "Canvas", pixels: "Canvas") -> "Total":
     """Like ``summer``, but the sum picks each pixel from a table of 256."""
     levels = canvas.blank(channels=1)
     total, gather = summer(levels), arrange.gatherer(canvas, pixels.data)
@@ -24,7 +25,7 @@ def painter(canvas: "Canvas", pixels: "Canvas") -> "Sum":
     return paint
 
 
-def dimmer(canvas: "Canvas", fractions: bytes | None = None) -> "Sum":
+def dimmer(canvas: "Canvas", fractions: bytes | None = None) -> "Total":
     """Like ``summer``, but the sum is the light that each pixel keeps, or picks it from a table."""
     mask = canvas.blank(channels=1)
     total = summer(mask)
@@ -65,7 +66,7 @@ def gradient(canvas: "Canvas", source: "Source") -> "Canvas":
     if isinstance(source, tuple):
         picture.tile(pixels)
     else:
-        arrange.gatherer(picture, pixels)(draw_ramp(levels, 0, 255))
+        arrange.gatherer(picture, pixels)(ramp(levels, 0, 1))
     return picture
 
 
