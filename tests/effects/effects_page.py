@@ -29,17 +29,18 @@ def pictures(entry):
 
 
 def _section(entry):
-    alts = (f"{entry.name} over {entry.seconds:g} seconds", f"{entry.name} on a matrix")
+    alts = (f"{entry.seconds:g} seconds", "Matrix")
     images = [f"![{alt}]({path})" for alt, path in zip(alts, pictures(entry), strict=False)]
-    flashing = f"**{entry.flashing}**" if entry.flashing else "No flashing by design."
+    flashing = f"**{entry.flashing}**" if entry.flashing else ""
     prose = " ".join(f"{entry.summary} {entry.details} {flashing}".replace("``", "`").split())
-    parts = [f"### {entry.name}", "\n".join(images), f"`{entry.signature}`"]
+    call = entry.signature.replace(" *,", "").replace(", speed=1", "")  # The page says these once
+    parts = [f"### {entry.name}", "\n".join(images), f"`{call}`"]
     return "\n\n".join([*parts, textwrap.fill(prose, 100, break_on_hyphens=False)])
 
 
 def reference(entries):
-    links = ", ".join(f"[{entry.name}](#{entry.name.lower()})" for entry in entries)
-    return "\n\n".join([START + "\n" + textwrap.fill(links, 100), *map(_section, entries)]) + "\n"
+    key = "In each first picture the strip runs across, and time runs down."
+    return "\n\n".join([START + "\n" + key, *map(_section, entries)]) + "\n"
 
 
 if __name__ == "__main__":
