@@ -1,7 +1,7 @@
 """An ``Effect`` that takes its arguments as the built-in effects do."""
 
 from ws28anim._support.checks import MAX_SECONDS, live, read
-from ws28anim.animation.chance import checked_seed, scramble
+from ws28anim.animation.chance import checked_seed, scramble, shared
 from ws28anim.animation.custom import Effect
 from ws28anim.animation.lives import lives
 from ws28anim.animation.periodic import check_brightest, following, source_of
@@ -91,6 +91,7 @@ class PaletteEffect(Effect):
     def _start(self, canvas: "Canvas") -> "Draw":
         if not self._colored:
             raise TypeError("call super().__init__() in your PaletteEffect's __init__")
+        self._seed = shared(self._seed)
         check_brightest(self, canvas)
         table = following(self, canvas, self._table)
         advance = cycler(self)  # type: ignore[arg-type]

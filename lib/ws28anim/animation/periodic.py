@@ -28,6 +28,7 @@ class Periodic(Animation):
     _options: "tuple[tuple[str, float, float, bool], ...]" = ()
     _parsed: "tuple[object, Source] | None" = None
     _follows_color = False
+    _seed = 0
 
     def __init__(self, color: "LiveColors", period: "Live", speed: "Live") -> None:
         self.color = color
@@ -84,6 +85,10 @@ class Periodic(Animation):
         return pairs
 
     def _start(self, canvas: "Canvas") -> "Draw":
+        if self._seed >> 16:  # It was left to chance, so boards in step must share one
+            from .chance import shared
+
+            self._seed = shared(self._seed)
         canvas = canvas.with_store(Store(canvas.store))
         advance, settings = cycler(self), self._settings()
         check_brightest(self, canvas)

@@ -1,6 +1,7 @@
 """The base of effects that are written as formulas."""
 
 from ws28anim._support.checks import bad_choice, read, reading
+from ws28anim.animation.chance import shared
 from ws28anim.animation.periodic import Periodic, following, since
 from ws28anim.animation.timing import TURN, cycler
 from ws28anim.formula._language import Formula, value_of, x, y
@@ -101,6 +102,8 @@ class FormulaEffect(Periodic):
         if self.made_for not in _MADE_FOR:
             raise bad_choice("made_for", self.made_for, _MADE_FOR)
         self._planar, self._spatial = self.made_for != "strip", self.made_for == "any"
+        # With a memory, its beginning matters.
+        self._happens_once = type(self).before_frame is not FormulaEffect.before_frame
 
     @property
     def seed(self) -> int:
@@ -152,6 +155,8 @@ class FormulaEffect(Periodic):
         return table.data
 
     def _plan(self, canvas: "Canvas") -> "Plan":
+        if self._seed != shared(self._seed):
+            self._seed, self._plans = shared(self._seed), None
         self._plans = self._plans or {}
         key = (canvas.width, canvas.height, canvas.ink.gamma, is_regular(canvas))
         if key not in self._plans:
@@ -168,13 +173,12 @@ class FormulaEffect(Periodic):
             canvas.places = None  # On a ring, say, it runs along the pixels
         program = Program(canvas, self._plan(canvas))
         run, table = runner(program, self), following(self, canvas, self._table)
-        has_memory = type(self).before_frame is not FormulaEffect.before_frame
         advance, before, given = cycler(self), 0, None
         memory: dict[str, Any] = {}
 
         def draw(elapsed_ms: int) -> None:
             nonlocal before, given
-            if has_memory:
+            if self._happens_once:
                 turns = advance(elapsed_ms)
                 before, passed = turns, since(before, turns) / TURN
                 self.before_frame(memory, passed)
