@@ -43,4 +43,4 @@ class Helix(FormulaEffect):
         # The strands mirror each other, so only the one on a pixel's own side can light it.
         across = (2 * y + 1 / surface.height if lying else 2 * x + 1 / surface.width) - 1
         near = 1 - 3.6 * abs(abs(across) - 0.72 * abs(side))
-        return Look(0.5 + 12 * across * side, light=near, linear=True)
+        return Look(0.5 + 7.5 * across * side, light=near, linear=True)
