@@ -1,8 +1,8 @@
-"""A sign whose words come from a phone, on a 32 x 8 panel and a board with Wi-Fi.
+"""A sign whose words come from a phone, on a 32 x 8 panel and a board with Wi-Fi and PSRAM.
 
 Put LIGHT_PASSWORD = "..." in settings.toml, and open http://sign.local on the phone.
 
-    ws28anim preview examples/sign.py --board pico-w --web
+    ws28anim preview examples/sign.py --board esp32-s3 --web
 """
 
 import os

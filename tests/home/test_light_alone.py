@@ -55,6 +55,13 @@ def test_a_light_boots_and_answers_though_its_saved_scene_fails(error, tmp_path)
     assert rig.frames(25) == (0, 255, 0)
 
 
+def test_a_light_boots_though_a_scenes_colour_cannot_be_read():
+    def color():
+        raise OSError(5)
+
+    assert Rig({"Weather": Solid(color)}).frames(30, 0.1) == white()
+
+
 def test_a_scene_that_fails_as_another_is_chosen_does_not_take_that_with_it():
     scene = Sensing()
     rig = Rig({"A": scene, "B": Solid("red")})

@@ -9,6 +9,7 @@ if False:
     from ws28anim.frame.canvas import Canvas
 
 _LONGEST_FADE_MS = 1000  # A palette fades in over a still picture, which must not linger
+_REST_MS = 250  # Between the colours of a drag, as an effect may need several frames' time for each
 
 
 def checked_palette(palette: "Any") -> "Any":
@@ -49,10 +50,12 @@ class Recolored:
     def lend(self) -> None:
         """Only while it draws, as another light may be playing the same effects."""
         wanted = self._wanted
-        source = wanted.source
-        if source is not self._source:
+        is_rested = not self._left_ms or self._fade_ms - self._left_ms >= _REST_MS
+        if wanted.source is not self._source and is_rested:
             self._spares[0].data[:] = self._canvas.data
-            self._source, self._fade_ms, self._left_ms = source, wanted.fade_ms, wanted.fade_ms
+            self._source, self._fade_ms = wanted.source, wanted.fade_ms
+            self._left_ms = self._fade_ms
+        source = self._source
         self._own = [(each, each.color, each._parsed) for each in wanted.effects if source]
         for effect, _, _ in self._own:
             effect.color, effect._parsed = source, (source, source)

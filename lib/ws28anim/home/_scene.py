@@ -2,7 +2,7 @@
 
 from ws28anim._support.checks import bad_value
 from ws28anim.animation import checked
-from ws28anim.animation.timing import pacer
+from ws28anim.animation.timing import SHORT_MS, pacer, shortened
 from ws28anim.animation.wrapper import Wrapper
 
 if False:
@@ -45,6 +45,8 @@ class Scene(Wrapper):
 
         def draw(elapsed_ms: int) -> int | None:
             nonlocal recolored, has_drawn
+            if elapsed_ms > SHORT_MS:
+                elapsed_ms = shortened(elapsed_ms, self.rate, draw)
             step_ms = elapsed_ms if self.rate == 1 else pace(elapsed_ms, self.rate)
             if not self.recoloring:
                 over = inner(step_ms)
