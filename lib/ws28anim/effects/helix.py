@@ -1,6 +1,6 @@
 """Bands that wind upwards."""
 
-from ws28anim.formula import FormulaEffect, Look, t, wave, x, y, z
+from ws28anim.formula import FormulaEffect, Look, clamp, t, wave, x, y, z
 
 if False:
     from ws28anim._support.types import Live
@@ -43,4 +43,5 @@ class Helix(FormulaEffect):
         # The strands mirror each other, so only the one on a pixel's own side can light it.
         across = (2 * y + 1 / surface.height if lying else 2 * x + 1 / surface.width) - 1
         near = 1 - 3.6 * abs(abs(across) - 0.72 * abs(side))
-        return Look(0.5 + 7.5 * across * side, light=near, linear=True)
+        half = clamp(3 * across, -1, 1)  # Which one the pixel is in, with a soft edge
+        return Look(0.5 + 3.9 * half * side, light=near, linear=True)

@@ -42,6 +42,6 @@ class Icicles(FormulaEffect):
         length, start = [noise(icicle, seed=self.seed + at) for at in (0, 1)]
         ice = clamp(0.3 + 0.6 * length - 1.5 * down, 0, 0.6)
         age = (start + t) % 1
-        fallen = 1.3 * clamp(1.85 * age**3)  # It gathers slowly, and ends its turn out of sight
-        drop = clamp(1 - abs(down - fallen) * min(rows / 1.5, 12)) * clamp(4 * age)
+        fallen = 1.45 * age**3  # It gathers slowly, and ends its turn out of sight
+        drop = clamp(1 - abs(down - fallen) * min(rows / 1.5, 11)) * clamp(4 * age)
         return ice + drop * 0.8

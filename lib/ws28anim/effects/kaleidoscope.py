@@ -1,6 +1,6 @@
 """Patterns between mirrors."""
 
-from ws28anim.formula import FormulaEffect, Look, angle, floor, radius, t, triangle, wave
+from ws28anim.formula import FormulaEffect, Look, angle, radius, t, triangle, wave
 
 if False:
     from ws28anim._support.types import Live
@@ -29,10 +29,10 @@ class Kaleidoscope(FormulaEffect):
         speed: "Live" = 1,
     ) -> None:
         super().__init__(color, period=period, speed=speed)
-        self.petals = self.option("petals", petals, 2, 12)
+        self.petals = self.option("petals", petals, 2, 12, whole=True)
 
     def formula(self, surface: "Surface") -> Look:
-        petals = floor(self.live("petals") + 0.5)  # The nearest whole number
+        petals = self.live("petals")
         # Every slice between two mirrors has the same places, and so the same picture.
         across = radius * triangle(petals * angle)
         first = wave(1.1 * radius - 0.7 * across - t)

@@ -1,6 +1,6 @@
 """Arms that turn."""
 
-from ws28anim.formula import FormulaEffect, Look, angle, floor, radius, t, wave
+from ws28anim.formula import FormulaEffect, Look, angle, radius, t, wave
 
 if False:
     from ws28anim._support.types import Live
@@ -29,9 +29,9 @@ class Spiral(FormulaEffect):
         speed: "Live" = 1,
     ) -> None:
         super().__init__(color, period=period, speed=speed)
-        self.arms = self.option("arms", arms, 1, 8)
+        self.arms = self.option("arms", arms, 1, 8, whole=True)
 
     def formula(self, surface: "Surface") -> Look:
-        arms = floor(self.live("arms") + 0.5)  # The nearest whole number
+        arms = self.live("arms")
         arm = arms * (radius if surface.is_strip else angle)
         return Look(0.6 * radius - t / 6, light=wave(arm + 1.75 * radius - t))

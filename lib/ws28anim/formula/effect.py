@@ -124,16 +124,22 @@ class FormulaEffect(Periodic):
         own ``memory``, which starts empty.
         """
 
-    def option(self, name: str, value: "Live", low: float, high: float) -> "Live":
-        """Check an argument that is a number or a function. Keep the result as ``name``."""
-        return self._option(name, value, low, high)  # type: ignore[no-any-return]
+    def option(
+        self, name: str, value: "Live", low: float, high: float, *, whole: bool = False
+    ) -> "Live":
+        """Check an argument that is a number or a function. Keep the result as ``name``.
+
+        With ``whole``, what a function gives is rounded.
+        """
+        return self._option(name, value, low, high, whole)  # type: ignore[no-any-return]
 
     def read(self, name: str) -> "Any":
         """An attribute as it is now, even if it is a function. An option keeps within its range."""
         value = getattr(self, name)
-        for option, low, high, _ in self._options:
+        for option, low, high, whole in self._options:
             if option == name:
-                return read(value, low, high)
+                value = read(value, low, high)
+                return round(value) if whole else value
         return reading(value) if callable(value) else value
 
     def live(self, name: str) -> Formula:
