@@ -72,6 +72,7 @@ ROUTES = {
     "button's function": with_task(button),
     "button's source": with_task(lambda player, sensor: player.button(sensor, lambda: None)),
     "knob": with_task(Knob),
+    "color": lambda sensor: Rig(Solid(lambda: sensor() and GREEN)),
     "brightness": lambda sensor: Rig(green(), brightness=sensor),
     "dimmed": lambda sensor: Rig(green().dimmed(sensor)),
     "speed": lambda sensor: Rig(green().faster(sensor)),
