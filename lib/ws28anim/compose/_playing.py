@@ -41,12 +41,18 @@ class Playing(Switcher):
         self._ended_ms: int | None = None
 
     def draw(self, elapsed_ms: int) -> int | None:
+        # It is kept short, as it stays on a board's stack while an item starts.
+        over = self._draw_item(elapsed_ms)
+        return self._ended_ms if over is None else self._move_on(over)
+
+    def _draw_item(self, elapsed_ms: int) -> int | None:
+        """Returns None to stay on this item, or else how far into another to begin."""
         playlist, step_ms = self._playlist, elapsed_ms
         # A pause with no frame in it would otherwise count as time played.
         if playlist.paused or self._pauses != playlist._pauses:
             step_ms, self._pauses = 0, playlist._pauses
         if not self._begun:
-            return self._move_on(step_ms)
+            return step_ms
         if self._ended_ms is not None:
             self._ended_ms = min(self._ended_ms + step_ms, LONGEST_MS)
         self._backstage.count_down(step_ms)
@@ -63,8 +69,8 @@ class Playing(Switcher):
         if self._served is playlist._request:
             playlist._cursor = self._cursor
             if over is None or self._ended_ms is not None:
-                return self._ended_ms
-        return self._move_on(over or 0)
+                return None
+        return over or 0
 
     def _give_up(self, error: Exception, elapsed_ms: int) -> None:
         """End an item that keeps failing. Until then, the frame fails with it."""
