@@ -129,16 +129,16 @@ def refit() -> None:
     compiled, dragged, slimmed, small = (
         [trial for trial in trials if trial.form == form] for form in FITTED
     )
-    # A playlist's frames are not all alike.
-    steady = [each for each in compiled + small if "playlist" not in each.name.lower()]
     step = fit(heap_rows(compiled + dragged), "steps", bytes=1)["steps"]
     shared = {"other_steps": step, "bytes": 1}
     tables = {
-        "frame_ns": fit(list(map(frame_row, steady)), _FRAME_COUNTS),
+        "frame_ns": fit(list(map(frame_row, compiled)), _FRAME_COUNTS),
         "whole": {"library_steps": step} | shared,
         "slimmed": fit(heap_rows(slimmed), "base library_steps", **shared),
         "small": fit(heap_rows(small), "base library_steps objects", **shared),
     }
+    if min(tables["frame_ns"].values()) < 0:
+        sys.exit(f"A price is negative, so a show is slow in a way that is not counted: {tables}")
     save(tables)
     groups = {"whole": dragged, "slimmed": slimmed, "small": small}
     save(tables | {"loading": {form: loading(group) for form, group in groups.items()}})

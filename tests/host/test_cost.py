@@ -88,9 +88,9 @@ def test_another_board_is_scaled_by_its_clock_and_says_so(check):
     [
         (1000, "--board rp2040", []),
         (5000, "--board rp2040", []),
-        (7000, "--board rp2040", ["fault"]),  # Emulated, 6800 run and 7000 do not
-        (7000, "--board adafruit_feather_rp2350", []),
-        (7000, "", ["warning"]),  # It may be meant for a larger board
+        (9000, "--board rp2040", ["fault"]),
+        (9000, "--board adafruit_feather_rp2350", []),
+        (9000, "", ["warning"]),  # It may be meant for a larger board
     ],
 )
 def test_memory(check, count, flags, levels):

@@ -23,6 +23,7 @@ from ws28anim_host.deploy import drives, transfer
 from ws28anim_host.hardware.boards import all_boards, find_board
 
 SMALL_DRIVE = find_board("esp32-s2").drive
+OPTIONAL = ("clip", "compat", "home", "inputs", "live", "sound")
 MAC_FILE = bytes(4096)
 
 
@@ -38,8 +39,8 @@ def dragged(*without):
 
 @pytest.mark.parametrize(
     ("least_kb", "without", "is_mac"),
-    [(900, ("home", "live"), False), (1900, (), False), (2900, (), True)],
-    ids=["1 MB, less two folders", "2 MB", "3 MB, from a Mac"],
+    [(900, OPTIONAL, False), (1900, (), False), (2900, (), True)],
+    ids=["1 MB, less the optional folders", "2 MB", "3 MB, from a Mac"],
 )
 def test_dragging_fits_where_the_docs_say(least_kb, without, is_mac):
     files = dragged(*without)
@@ -51,6 +52,15 @@ def test_dragging_fits_where_the_docs_say(least_kb, without, is_mac):
     assert min(each.free_bytes for each in spaces) < 1.1 * least_kb * 1024
     for space in spaces:
         assert drives.taken_by(files, space.cluster_bytes) < 0.97 * space.free_bytes
+
+
+def test_the_rest_of_the_library_needs_none_of_the_optional_folders():
+    page = (ROOT / "docs" / "deploy.md").read_text(encoding="utf-8")
+    assert all(f"[`{name}`]" in page for name in OPTIONAL)
+    imports = re.compile(rf"(from|import) ws28anim\.({'|'.join(OPTIONAL)})\b")
+    for name, source in dragged(*OPTIONAL).items():
+        running = re.sub(r"(?m)^if False:\n(    .*\n|\n)*", "", source.decode())
+        assert not imports.search(running), name
 
 
 def test_deploy_from_a_mac_fits_the_smallest_drive_after_a_drag_filled_it(drive, monkeypatch):

@@ -17,6 +17,7 @@ from ws28anim_host.deploy.linker.seldom import is_stateless, releasable
 from ws28anim_host.deploy.linker.unit import Unit
 
 _INIT = ".__init__"
+_PERIODIC = "ws28anim.animation.periodic:Periodic"
 _PLAYING = ids.PACKAGE + ".<playing>"
 _ON_A_CHANGE = {"._settings", "._snapshot"}  # Frames call these, but seldom
 _STUB_SIZE = 45  # Nodes of syntax. A method that is no larger than this is not worth a stub
@@ -28,7 +29,12 @@ def separate_set_up(program: Program, sure: list[Unit]) -> None:
     families: defaultdict[Unit | None, list[Unit]] = defaultdict(list)
     is_nested = bool(program.calls_to("._hold"))  # Which leaves no stack for stubs
     if not is_nested:
-        families[None] = graph.members.pop(ids.PREPARE[1:], [])  # So its callers reach no further
+        # Only the effects'. Another class may have a method of that name, and run it in each frame.
+        for unit in graph.members.pop(ids.PREPARE[1:], []):  # So its callers reach no further
+            is_effects = unit.owner and _PERIODIC in (
+                u.defines[0] for u in program.lineage(unit.owner)
+            )
+            (families[None] if is_effects else graph.members[ids.PREPARE[1:]]).append(unit)
     for unit in (unit for id in program.roots for unit in program.definers(id)):
         if constructors := graph.constructors(unit):
             families[list(program.lineage(unit))[-1]].append(constructors[0])

@@ -17,7 +17,7 @@ _LIBRARIES = ("adafruit_", "neopixel", "simpleio")
 _IN_FIRMWARE = ("adafruit_pixelbuf", "adafruit_bus_device")
 _FOR_COMPUTERS = ("ws28anim._support.read_only", "ws28anim.outputs._blinka")
 # On a computer these have a short cut, where a board has to loop over the pixels.
-_WITH_SHORT_CUTS = ("frame.ops._vector_arrange", "effects._levels", "formula._rows")
+_WITH_SHORT_CUTS = ("frame.ops._vector_arrange", "frame.tables", "formula._rows")
 _INNER = {"<lambda>", "<listcomp>", "<setcomp>", "<dictcomp>", "<genexpr>"}
 _MOST_LINES = 300_000  # Some seconds of a board's time. Counting more would slow the simulation
 
@@ -76,7 +76,7 @@ class Meter:
 
     def start(self) -> None:
         for name in _WITH_SHORT_CUTS:
-            if "ulab" not in self._machine.board.lacks or name == "effects._levels":
+            if "ulab" not in self._machine.board.lacks or name == "frame.tables":
                 vars(importlib.import_module(f"ws28anim.{name}"))["ON_BOARD"] = True
         self._machine.clock.on_wait = self._end_stretch
 
