@@ -75,9 +75,9 @@ def test_waiting_for_the_next_frame_is_not_work(check):
 
 
 def test_another_board_is_scaled_by_its_clock_and_says_so(check):
-    source = PLAY.format(100, HUES)
+    source = PLAY.format(150, HUES)
     emulated, scaled = check(source), check(source, "--board feather_nrf52840_express")
-    drawing = [1 / each.json["estimate"]["fps"] - 100 * 30e-6 for each in (emulated, scaled)]
+    drawing = [1 / each.json["estimate"]["fps"] - 150 * 30e-6 for each in (emulated, scaled)]
     assert drawing[1] / drawing[0] == pytest.approx(125 / 64, rel=0.02)
     assert "scaled from" in said(scaled, "slow")[0]
     assert "scaled from" not in said(emulated, "slow")[0]

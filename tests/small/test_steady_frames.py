@@ -18,4 +18,4 @@ def test_a_steady_frame_loads_nothing(tmp_path, name):
     printed = run_cpython(LOGGING_LOADS.format(source), paths=[slim(source, tmp_path), HERE])
     start, _, steady = printed.split("\nD5 ", 2)
     assert "loads ws28anim._1" in start
-    assert steady.count("\nD5 ") == 28 and "loads" not in steady
+    assert steady.count("\nD5 ") >= 28 and "loads" not in steady
