@@ -1,5 +1,6 @@
 """PyPI's mpy-cross, in the place of CircuitPython's."""
 
+import subprocess
 import sys
 from pathlib import Path
 
@@ -31,6 +32,9 @@ asyncio.run(Player(Strip(board.D5, 2, chip="WS2811", gamma=1), Solid("red")).run
 @needs_mpy_cross
 @pytest.mark.parametrize("is_slimmed", [False, True])
 def test_it_gives_circuitpythons_own_bytes(is_slimmed):
+    if b"CircuitPython 9." in subprocess.check_output([MPY_CROSS, "--version"]):
+        pytest.skip("9's compiler writes floats in other digits than 10's, but 9 loads both")
+
     def library(compiler):
         if is_slimmed:
             return payload.slimmed_library(ROOT / "code.py", [], compiler, has_ulab=True)
