@@ -54,7 +54,9 @@ def _tape(canvas: "Canvas", loop: "Buffer", blobs: int = 1, longest: int = 0) ->
 
 def through(knots: "Sequence[int]", size: int) -> bytearray:
     """A smooth loop through some levels, ``size`` steps apart."""
-    fractions = [ease(at * ONE // size) // 256 for at in range(size)]
+    fractions = []
+    for at in range(size):  # Not a comprehension, which would take a level of the stack
+        fractions.append(ease(at * ONE // size) // 256)
     loop, at, start = bytearray(len(knots) * size), 0, knots[-1]
     for end in knots:
         rise = end - start
@@ -65,22 +67,22 @@ def through(knots: "Sequence[int]", size: int) -> bytearray:
     return loop
 
 
-def _hills(seed: int, knots: int, size: int, shrink: int = 1) -> bytearray:
-    """A loop of noise. Its knots are high and low by turns, so that no stretch of it is dull."""
-    levels = [(scramble(seed, at) // 256 * 5 // 8 + at % 2 * 96) // shrink for at in range(knots)]
-    return through(levels, size)
+def _hills(seed: int, knots: int, shrink: int = 1) -> list[int]:
+    """Knots for a loop of noise: high and low by turns, so that no stretch of it is dull."""
+    return [(scramble(seed, at) // 256 * 5 // 8 + at % 2 * 96) // shrink for at in range(knots)]
 
 
 def drift(canvas: "Canvas", seed: int, blobs: int, size: int, most: int = 0) -> Tape:
     """Noise that slides along the pixels, in blobs of about ``size``, which is up to ``most``."""
-    return _tape(canvas, _hills(seed, blobs, size), blobs, blobs * most)
+    loop = through(_hills(seed, blobs), size)
+    return _tape(canvas, loop, blobs, blobs * most)
 
 
 def clouds(canvas: "Canvas", seed: int, blobs: int, down: int, across: int, most: int) -> Tape:
     """``drift``, but on a grid a blob is ``down`` rows (up to ``most``) by ``across`` columns."""
     if canvas.height == 1:
         return drift(canvas, seed, blobs, down, most)
-    width, line = canvas.width, _hills(seed, 10, across, down)
+    width, line = canvas.width, through(_hills(seed, 10, down), across)
     sheet, size = canvas.store.take((blobs + 1) * most * width + canvas.count), down * width
     part = canvas.blank(channels=1)
     first = part.data[:width]
