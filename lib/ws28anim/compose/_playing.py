@@ -96,7 +96,8 @@ class Playing(Switcher):
             # Items of unknown length must be played to be passed, so a long stall is cut short.
             cursor, over = self._catch_up(cursor, over if tries < self._count else 0, stop)
             try:
-                self.switch(self._backstage.start(*self._make_way(cursor, over)), over)
+                item, transition, picture = self._make_way(cursor, over)
+                self.switch(self._backstage.scene(picture, item._start(picture), transition), over)
                 item_over = self.playing.draw(over)
             except Exception as error:
                 forgive(error, "an animation")
@@ -141,8 +142,8 @@ class Playing(Switcher):
             if pass_ms:
                 cursor, over = cursor + over // pass_ms * self._count, over % pass_ms
 
-    def _make_way(self, cursor: int, over: int) -> "tuple[Animation, Cut | None, list[Scene]]":
-        """Free what the next item replaces. Returns it, its transition, and what that keeps."""
+    def _make_way(self, cursor: int, over: int) -> "tuple[Animation, Cut | None, Canvas]":
+        """Free what the next item replaces. Returns it, its transition, and where to start it."""
         self._cursor = cursor % (self._count * PASSES)
         animation, transition = self._playlist._items[self._playlist._index_at(self._cursor)]
         self.settle()
@@ -151,7 +152,8 @@ class Playing(Switcher):
             transition = None
         self._begun, Dice.occasion = True, scramble(self._occasion, self._cursor)
         self._backstage.expect_start((animation._duration_ms() or 0) - over)
-        return fitted(animation, self.canvas), transition, [self.playing] if transition else []
+        picture = self._backstage.picture([self.playing] if transition else [])
+        return fitted(animation, picture), transition, picture
 
     def _announce(self, passed_end: bool) -> None:
         playlist = self._playlist

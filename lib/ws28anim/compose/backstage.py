@@ -30,12 +30,26 @@ class Backstage:
     def start(
         self, animation: "Animation", transition: "Cut | None", busy: "Sequence[Any]" = ()
     ) -> Scene:
-        """Start an animation on a picture of its own, in memory that no ``busy`` scene is using."""
-        picture = _new_picture(self._free_sides(1, busy)[0])
+        """Start an animation on a picture of its own, or have it wait for a first reading."""
+        picture = self.picture(busy)
         try:
-            return self._scene(picture, animation._start(picture), transition)
+            return self.scene(picture, animation._start(picture), transition)
         except NoReading:
-            return self._scene(picture, _waiting(animation, picture), transition)
+            return self.scene(picture, _waiting(animation, picture), transition)
+
+    def picture(self, busy: "Sequence[Any]") -> "Canvas":
+        """A canvas to start an animation on, in memory that no ``busy`` scene is using."""
+        side = self._free_sides(1, busy)[0]
+        side.store.reset()
+        return side.blank()
+
+    def scene(self, picture: "Canvas", draw: "Draw", transition: "Cut | None") -> Scene:
+        """The scene of an animation that was just started on a ``picture``."""
+        scene = Scene(picture, draw)
+        if transition and transition._ms:
+            side = self._canvas.with_store(picture.store)
+            scene.blend, scene.blend_ms = transition._blender(side, picture), transition._ms
+        return scene
 
     def rehearse(
         self,
@@ -49,9 +63,9 @@ class Backstage:
         """
         sides = self._free_sides(at_once, busy)
         for animation, transition in items:
-            picture = _new_picture(sides[0])
+            picture = self.picture(busy)
             try:  # Not by ``start``, as each playlist in a playlist would add that to the stack
-                self._scene(picture, animation._start(picture), transition)
+                self.scene(picture, animation._start(picture), transition)
             except NoReading:
                 pass
             # At once, as what each rehearsal keeps breaks up the heap's large gaps.
@@ -74,13 +88,6 @@ class Backstage:
             self._left_ms = 0
             collect_early()
 
-    def _scene(self, picture: "Canvas", draw: "Draw", transition: "Cut | None") -> Scene:
-        scene = Scene(picture, draw)
-        if transition and transition._ms:
-            side = self._canvas.with_store(picture.store)
-            scene.blend, scene.blend_ms = transition._blender(side, picture), transition._ms
-        return scene
-
     def _free_sides(self, count: int, busy: "Sequence[Any]") -> "list[Canvas]":
         canvas, taken = self._canvas, [scene.picture.store for scene in busy if scene]
         free = [side for side in self._sides if side.store not in taken]
@@ -91,11 +98,6 @@ class Backstage:
             free.append(canvas.with_store(Store(canvas.store, block_size)))
             self._sides.append(free[-1])
         return free[:count]
-
-
-def _new_picture(side: "Canvas") -> "Canvas":
-    side.store.reset()
-    return side.blank()
 
 
 def _waiting(animation: "Animation", picture: "Canvas") -> "Draw":
