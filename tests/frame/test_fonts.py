@@ -4,6 +4,7 @@ import struct
 import subprocess
 import sys
 import unicodedata
+from pathlib import Path
 
 import pytest
 from drawing_rig import art, panel, rows
@@ -99,6 +100,23 @@ def test_a_font_files_letters_sit_on_its_baseline(font):
     assert picture("Гйj", 10, 5, font=font) == expected
     assert picture("Ги\u0306ĵ", 10, 5, font=font) == expected
     assert rows(panel(Text("white", text="Гйj", font=font, speed=0), 10, 5).at(0), 10) == expected
+
+
+def test_a_font_files_name_may_be_in_capitals(font):
+    shouted = Path(font).rename(Path(font).with_name(Path(font).name.upper()))
+    assert picture("Гйj", 10, 5, font=shouted) == ON_THE_BASELINE
+
+
+@pytest.mark.parametrize("ascent, descent", [(3, 2), (3, 1), (4, 0), (7, 1), (4, 5)])
+@pytest.mark.parametrize("size", [1, 4])
+def test_words_as_high_as_the_panel_are_whole(tmp_path, ascent, descent, size):
+    """A font's letters may reach past the ascent and descent that it states, or fall short."""
+    stated = b"FONT_ASCENT %d\nFONT_DESCENT %d"
+    path = tmp_path / "tiny.bdf"
+    path.write_bytes(bdf().replace(stated % (ASCENT, DESCENT), stated % (ascent, descent)))
+    words = Text("white", text="Гйj", font=path, speed=0, size=size)
+    seen = rows(panel(words, 10 * size, 5 * size).at(0), 10 * size)
+    assert "".join(seen).count("#") == "".join(ON_THE_BASELINE).count("#") * size * size
 
 
 def test_a_font_that_is_already_loaded(font):

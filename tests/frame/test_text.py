@@ -138,6 +138,12 @@ def test_a_letter_looks_the_same_however_it_is_encoded(joined, apart):
     assert lines == []
 
 
+@pytest.mark.parametrize("height", [6, 7, 8])
+def test_letters_with_tails_can_be_told_apart(height):
+    letters = "agqopjiyuv,._ "
+    assert len({tuple(written(f"|{each}|", height=height)) for each in letters}) == len(letters)
+
+
 def test_too_few_rows_leave_accents_out():
     assert written("Éüç", height=6) == written("Euc", height=6)
 

@@ -52,6 +52,7 @@ class Page:
         self._top = (self._height - self._down + self.size // 2) // 2
         if len(lines) > 1:
             self._top = max(self._top, 0)
+        self._top = face.shifted_into_view(lines, self._top, self._height)
         if self._upright:
             self.journey, self.resting_place = self._down + self._height, self._height - self._top
         else:

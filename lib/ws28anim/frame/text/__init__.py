@@ -26,7 +26,7 @@ _typefaces: "dict[tuple[object, int], Typeface]" = {}
 
 
 def typeface(font: object, rows: int, size: int) -> "Typeface":
-    """A font at a size. With None it is the built-in one, squeezed if there are under 7 rows."""
+    """A font at a size. With None it is the built-in one, squeezed if there are under 8 rows."""
     key = (font, min(rows, 8) if font is None else 0)
     if (key, size) not in _typefaces:
         if key not in _fonts:
@@ -97,6 +97,16 @@ class Typeface:
         for glyph in glyphs:
             width += glyph[1]
         return width
+
+    def shifted_into_view(self, lines: "Sequence[Sequence[Glyph]]", y: int, rows: int) -> int:
+        """The top row nearest to ``y`` that loses no pixel, or ``y`` if the lines cannot fit."""
+        lowest, highest = -rows, rows
+        for at, glyphs in enumerate(lines):
+            for _, _, strokes in glyphs:
+                if strokes:
+                    lowest = max(lowest, -at * self.height - strokes[0][0])
+                    highest = min(highest, rows - 1 - at * self.height - strokes[-1][0])
+        return min(max(y, lowest), highest) if lowest <= highest else y
 
     def set(
         self,

@@ -5,14 +5,16 @@ from ws28anim.frame.text._ascii import ascii_columns
 if False:
     from ws28anim._support.types import Sequence, Shape
 
-# For 1 to 6 rows of pixels, the rows of the font that each shows.
-_SQUEEZED = (
+# For 1 to 8 rows of pixels, the rows of the font that each shows. Tails join the last.
+_ROWS = (
     (255,),
-    (7, 120),
-    (3, 28, 96),
-    (3, 12, 48, 64),
-    (1, 6, 8, 48, 64),
-    (1, 2, 4, 24, 32, 64),
+    (7, 248),
+    (3, 28, 224),
+    (3, 12, 48, 192),
+    (1, 6, 8, 48, 192),
+    (1, 2, 4, 24, 32, 192),
+    (1, 2, 4, 8, 16, 32, 192),
+    (1, 2, 4, 8, 16, 32, 64, 128),
 )
 
 
@@ -21,7 +23,7 @@ class BuiltInFont:
 
     def __init__(self, height: int) -> None:
         self.height = height
-        self._rows = _SQUEEZED[height - 1] if height < 7 else [1 << row for row in range(height)]
+        self._rows = _ROWS[height - 1]
 
     def shape(self, letter: str) -> "Shape | None":
         columns: Sequence[int] | None

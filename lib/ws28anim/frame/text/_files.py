@@ -1,10 +1,17 @@
 """Fonts from BDF and PCF files, which adafruit_bitmap_font reads."""
 
+from ws28anim._support import ON_BOARD
 from ws28anim._support.checks import bad_value
 from ws28anim.frame.text._accents import joined, taken_apart
 
 if False:
     from ws28anim._support.types import Any, Shape
+
+if not ON_BOARD:
+
+    class _InAnyCase(str):
+        def endswith(self, *ending: "Any") -> bool:
+            return self.lower().endswith(*ending)
 
 
 class FileFont:
@@ -44,7 +51,8 @@ def _load(path: str) -> object:
     try:
         from adafruit_bitmap_font.bitmap_font import load_font
 
-        return load_font(path)
+        # It knows only .bdf and .pcf in lower case. A board's drive ignores case.
+        return load_font(path.lower() if ON_BOARD else _InAnyCase(path))
     except ImportError as error:
         raise ImportError(
             f"a font file needs adafruit_bitmap_font and displayio ({error}). Copy the library "
