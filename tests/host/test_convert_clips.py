@@ -3,9 +3,10 @@ import tracemalloc
 import zlib
 from itertools import accumulate, groupby
 from pathlib import Path
+from unittest.mock import Mock
 
 import pytest
-from PIL import Image
+from PIL import Image, PngImagePlugin
 
 from fseq_files import PACKERS, fseq, little, patched
 from ws28anim._support import notice
@@ -57,6 +58,57 @@ def test_each_kind_of_picture_whatever_its_name(cli, kind):
     image([[RED, GREEN], [BLUE, OFF]], 64).save("picture.dat", kind)
     seen = sum(colors(cli, "picture.dat --panel 2x2"), ())
     assert seen == pytest.approx(RED + GREEN + BLUE + OFF, abs=8 if kind == "jpeg" else 0)
+
+
+def test_a_webp_still_or_moving(cli):
+    image([[RED, BLUE]]).save("a.webp", lossless=True)
+    assert colors(cli, "a.webp --panel 2x1") == [RED, BLUE]
+    movie("b.webp", [50, 100, 50], lossless=True)
+    shades = [bytes((red, 0, 0)) for red in (0, 8, 8, 16)]
+    assert converted(cli, "b.webp --panel 1x1") == (50, shades)
+
+
+def test_a_png_with_a_long_history_of_edits(cli):
+    notes = PngImagePlugin.PngInfo()
+    notes.add_itxt("XML:com.adobe.xmp", "<rdf:li/>" * 160_000, zip=True)
+    image([[RED]]).save("a.png", pnginfo=notes)
+    assert colors(cli, "a.png --panel 1x1") == [RED]
+
+
+def test_a_column_or_row_of_frames(cli):
+    shades = [(10 * at, 0, 0) for at in range(20)]
+    expected = [bytes(shade) * 128 for shade in shades]
+    image([[shade] * 16 for shade in shades for _ in range(8)]).save("down.png")
+    image([[shade for shade in shades for _ in range(16)]] * 8).save("across.png")
+    assert "looks like 20 frames" in cli("convert down.png --panel 16x8").out
+    assert converted(cli, "down.png --panel 16x8") == (100, expected)
+    assert converted(cli, "across.png --panel 16x8 --fps 25") == (40, expected)
+    for options in ("16x8 --frames none", "16x8 --crop", "16x80", "16x7"):
+        assert len(converted(cli, "down.png --panel " + options)[1]) == 1
+
+
+def test_asking_for_a_sheet_or_for_rows(cli):
+    image([[RED, GREEN], [BLUE, OFF]], 2).save("a.png")
+    tiles = [bytes(color) * 4 for color in (RED, GREEN, BLUE, OFF)]
+    assert converted(cli, "a.png --panel 2x2 --frames sheet")[1] == tiles
+    lines = [bytes(RED * 3 + GREEN * 3)] * 2 + [bytes(BLUE * 3 + OFF * 3)] * 2
+    assert converted(cli, "a.png --panel 6x1 --frames rows")[1] == lines
+
+
+@pytest.mark.parametrize(
+    ("arguments", "cause"),
+    [
+        ("a.png --panel 3x2 --frames sheet", "2 x 10001 is not a whole number of 3 x 2 frames"),
+        ("a.png --panel 3x2 --frames rows", "give --panel 6x1"),
+        ("a.png --panel 2x1 --frames rows", "10,000 frames"),
+        ("a.png --panel 2x1 --fps 0", "'0' is not a number from 0.1 to 100"),
+        ("a.gif --panel 1x1 --frames rows", "frames of its own"),
+    ],
+)
+def test_frames_that_cannot_be_cut(cli, arguments, cause):
+    Image.new("RGB", (2, 10_001)).save("a.png")
+    movie("a.gif", [50, 50])
+    assert cause in cli("convert", arguments).error()
 
 
 def test_fitting(cli):
@@ -129,6 +181,16 @@ def test_uneven_times_never_drift(cli):
     assert list(changes) == pytest.approx(list(accumulate(times)), abs=10)
 
 
+@pytest.mark.parametrize("fps", [24, 30, 60])
+def test_a_png_whose_times_are_not_whole_milliseconds(cli, fps):
+    movie("a.png", [1000 / fps] * 10 * fps)
+    step, frames = converted(cli, "a.png --panel 1x1")
+    changes = accumulate(step * len(list(same)) for _, same in groupby(frames))
+    assert list(changes) == pytest.approx(
+        [1000 * at / fps for at in range(1, 10 * fps + 1)], abs=10
+    )
+
+
 def test_a_pngs_stand_in_picture_is_no_frame(cli):
     options = {"save_all": True, "default_image": True, "duration": 50}
     image([[RED]]).save("a.png", append_images=[image([[GREEN]]), image([[BLUE]])], **options)
@@ -168,6 +230,21 @@ def test_too_many_frames(cli, monkeypatch, limit):
     monkeypatch.setattr(picture, limit, 3)
     movie("a.gif", [50] * 4)
     assert "past the limit" in cli("convert a.gif --panel 1x1").error()
+
+
+def test_a_small_gif_of_huge_frames_is_refused_before_it_is_decoded(cli, monkeypatch):
+    movie("a.gif", [50] * 40)
+    Path("a.gif").write_bytes(
+        patched(Path("a.gif").read_bytes(), 6, struct.pack("<2H", 8000, 8000))
+    )
+    monkeypatch.delattr(picture, "_on_black")
+    assert "2,000,000,000 in all" in cli("convert a.gif --panel 8x8").error()
+
+
+def test_a_picture_too_large_for_the_computer(cli, monkeypatch):
+    image([[RED]]).save("a.png")
+    monkeypatch.setattr(Image.core, "new", Mock(side_effect=MemoryError))
+    assert "this computer's memory: make it smaller" in cli("convert a.png --panel 1x1").error()
 
 
 def test_pauses_that_would_make_a_huge_clip(cli):

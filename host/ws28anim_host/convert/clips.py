@@ -2,14 +2,13 @@
 
 import struct
 from dataclasses import dataclass
-from pathlib import Path
 
-import ws28anim
 from ws28anim.clip.fseq import MAGICS, PICTURE_TAG, PICTURE_VERSION
 from ws28anim_host.text.tables import counted
 
 MAX_BYTES = 256 << 20
 _HEADER = struct.Struct("<4sHBBHIIB13x")
+_SHOW_KB = 150  # To leave for code.py and a slimmed library
 _DRIVES_KB = (
     (7168, "any Feather"),
     (4032, "any Feather but an RP2040 or RP2350"),
@@ -50,14 +49,13 @@ class Frames:
 
 
 def drive_warning(frames: Frames) -> str:
-    """Which boards have no room for it beside the whole library, if any."""
-    sources = Path(ws28anim.__file__).parent.rglob("*.py")
-    needed_kb = frames.kb + sum(path.stat().st_size for path in sources) // 1024
+    """Which boards have no room for it beside a show, if any."""
+    needed_kb = frames.kb + _SHOW_KB
     fix = "Shorten it" if frames.size else "Keep fewer channels with --range, shorten it"
     for drive_kb, boards in _DRIVES_KB:
         if needed_kb > drive_kb:
             return (
-                f"with the library that is {needed_kb:,} kB, too much for the drive of {boards}. "
+                f"with room for the show, that is too much for the drive of {boards}. "
                 f"{fix}, or play it from an SD card or on a Raspberry Pi."
             )
     return ""

@@ -4,8 +4,8 @@ It makes a small module from WLED palettes, GIMP .gpl files, lists of hex colour
 ledmaps and gaps files, Pixelblaze maps and backups, lists of x,y,z such as marimapper's,
 and xLights custom and poly-line models. A palette of more than 256 colours is thinned to 256.
 
-It makes a file for Clip from a GIF, PNG, BMP or JPEG, or an xLights .fseq. Given a folder
-of sequences, it makes a folder of clips with the same names, for MultiSync.
+It makes a file for Clip from a GIF, PNG, WebP, BMP or JPEG, or an xLights .fseq. Given a
+folder of sequences, it makes a folder of clips with the same names, for MultiSync.
 
 examples:
   ws28anim convert sunset.gpl
@@ -14,6 +14,7 @@ examples:
   ws28anim convert led_map_3d.csv --out tree.py
   ws28anim convert tree.xmodel --out -          (print it)
   ws28anim convert heart.gif --panel 16x16
+  ws28anim convert waves.png --panel 60x1 --frames rows --fps 30
   ws28anim convert carol.fseq --range 301-1200
   ws28anim convert sequences --range 301-1200 --out clips
 """
@@ -44,8 +45,8 @@ from ws28anim_host.convert.xmodel import read_xmodel
 from ws28anim_host.text.errors import CommandError
 
 _CORNERS = ("top-left", "top-right", "bottom-left", "bottom-right")
-_PICTURE_MAGICS = (b"GIF8", b"\x89PNG", b"BM", b"\xff\xd8\xff")
-_NOT_FOR_SEQUENCES = "up panel layout crop corner vertical no_serpentine"
+_PICTURE = re.compile(rb"GIF8|\x89PNG|BM|\xff\xd8\xff|RIFF....WEBP", re.DOTALL)
+_NOT_FOR_SEQUENCES = "up panel layout crop frames fps corner vertical no_serpentine"
 _USES = {"palette": "Rainbow(palette)", "layout": "Rainbow().on(layout)"}
 
 
@@ -65,6 +66,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument_group("for a picture").add_argument
     add("--layout", type=Path, metavar="FILE", help="fit it to this map, in place of --panel")
     add("--crop", action="store_true", help="fill the panel, and cut off what is over the edges")
+    add(
+        "--frames",
+        choices=("sheet", "rows", "none"),
+        help="cut a still into frames the size of the panel, or into rows, or keep it whole",
+    )
+    add("--fps", type=_fps, metavar="N", help="frames a second (default: the file's own, or 10)")
     add = parser.add_argument_group("for an xLights sequence").add_argument
     add("--range", type=_range, metavar="FIRST-LAST", help="the channels to keep, counted from 1")
     add = parser.add_argument_group("the panel's wiring, for a WLED gaps file").add_argument
@@ -79,14 +86,14 @@ def run(arguments: argparse.Namespace) -> int:
     opening = b""
     if arguments.file.is_file():
         with suppress(OSError), arguments.file.open("rb") as file:  # Reading it again says why not
-            opening = file.read(4)
-    if opening.startswith(_PICTURE_MAGICS):
+            opening = file.read(12)
+    if _PICTURE.match(opening):
         _refuse(arguments, "a picture", "up range corner vertical no_serpentine")
         from ws28anim_host.convert.picture import read_picture
 
-        size = _picture_size(arguments)
-        return _make_clip(arguments, lambda: read_picture(arguments.file, size, arguments.crop))
-    if opening in fseq.MAGICS:
+        options = _picture_size(arguments), arguments.crop, arguments.frames, arguments.fps
+        return _make_clip(arguments, lambda: read_picture(arguments.file, *options))
+    if opening[:4] in fseq.MAGICS:
         _refuse(arguments, "a sequence", _NOT_FOR_SEQUENCES)
         return _make_clip(arguments, lambda: read_sequence(arguments.file, arguments.range))
     return _make_module(arguments)
@@ -176,7 +183,7 @@ def _check_is_not(source: Path, path: Path) -> None:
 def _make_module(arguments: argparse.Namespace) -> int:
     with redirect_stdout(sys.stderr):  # A notice must not land in a module that is printed
         module = _read(arguments.file, _panel(arguments), arguments.up)
-    _refuse(arguments, f"a {module.variable}", "layout crop range")
+    _refuse(arguments, f"a {module.variable}", "layout crop frames fps range")
     source = module.source(arguments.file.name)
     if str(arguments.out) == "-":
         print(source, end="")
@@ -233,6 +240,12 @@ def _size(text: str) -> tuple[int, int]:
     if match := re.fullmatch(r"\s*(\d{1,5})\s*[xX×]\s*(\d{1,5})\s*", text):
         return int(match[1]), int(match[2])
     raise argparse.ArgumentTypeError(f"{text!r} is not a width and height such as 16x16")
+
+
+def _fps(text: str) -> float:
+    if re.fullmatch(r"\d{1,3}(\.\d+)?", text) and 0.1 <= float(text) <= 100:
+        return float(text)
+    raise argparse.ArgumentTypeError(f"{text!r} is not a number from 0.1 to 100")
 
 
 def _range(text: str) -> range:
