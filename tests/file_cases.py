@@ -54,6 +54,11 @@ MAPS = {
     ),
     "ledmap with a height": ('{"height":2,"map":[0,1,3,2]}', ("IndexMap", [0, 1, 3, 2], 2, 2)),
     "ledmap cut short": ('{"width":2,"height":3,"map":[0,1,1]}', ("IndexMap", [0, 1, 1], 2, 3)),
+    "ledmap in Python's words": (
+        '{"on": True, "n": "None #1;", "width": 03,\u00a0"map": [00, None, -1, 010, 1, 2]},',
+        ("IndexMap", [0, -1, -1, 10, 1, 2], 3, 2),
+    ),
+    "pixelblaze in quotes": ('[["0","0"],["4",0.00],[" 2","3.50"]]', ("Points", _TRIANGLE)),
     "pixelblaze": ("[\n[0,0],\n[4 ,0],\n[2,35e-1],\n]", ("Points", _TRIANGLE)),
     "pixelblaze in 3D": ("[[0,0,0],[-1,2,3]] // côté", ("Points", [(0, 0, 0), (-1, 2, 3)])),
     "pixelblaze in 1D": ("[[0],[3],[1]]", ("Points", [(0, 0), (3, 0), (1, 0)])),
@@ -64,28 +69,37 @@ MAPS = {
     ),
 }
 
+# A board has one message for all that its firmware cannot decode, and one for its JSON.
+NOT_TEXT = [
+    (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\0\x10\0\0\0\x08\x08\x02", "a binary file"),
+    (b"PK\x03\x04\x14\0\0\0\x08\0", "a binary file"),
+    (b"abc\x00\x01\x02", "a binary file"),
+]
+NOT_JSON = [
+    ('// É\n{"map": [0,\n1\nx]}', "line 4: 'x]}' is out of place"),
+    ('{"map": [0, 1', "'[0, 1' is never finished: was the file cut short?"),
+    ('{"map": [0]} {"map": [1]}', "line 1: '{\"map\": [1]}' is out of place"),
+    ('{"map: [0]}', "'\"map: [0]}' is never finished"),
+    ("[1 /* 2]", "* 2]' is never finished"),
+    ("[[-, 0]]", "line 1: '-, 0]]'"),
+    ('{"a":' * 5000, "nested deeper than the limit of 8"),
+]
+# The firmware's json lets these pass.
+ONLY_A_COMPUTER_REFUSES = [
+    ('{"map": [0,\n1\n2]}', "line 3: '2]}' is out of place"),
+    ('{"map": [0,,1]}', "',1]}' is out of place"),
+    ("[" * 9 + "]" * 9, "nested deeper than the limit of 8"),
+]
 _EITHER = [
     ("", "is empty"),
-    (b"\x89PNG\r\n\x1a\n", "a PNG picture"),
-    (b"PK\x03\x04", "a zip archive"),
-    (b"abc\x00\x01\x02", "a binary file"),
+    (r"{\rtf1\ansi ff0000}", "rich text"),
     ("<!DOCTYPE html><html>", "a web page"),
     ("// ring\nfunction (pixelCount) { return [] }", "JavaScript"),
     ('{"0": [1, 2, 3]}', "Its keys: ['0']"),
     ('{"map": [0], "palette": [0]}', "has both"),
-    ('{"map": [0],\n"MAP": [1]}', "line 2: 'map' is given twice"),
-    ('{"map": [0,\n1\n2]}', "line 3: found '2' where a comma or ] should be"),
-    ('{"map": [0,,1]}', "found ',' where a value"),
-    ('{"map": [0, 1', "cut short"),
-    ('{"map": [0]} {"map": [1]}', "the end of the file"),
-    ('{"map: [0]}', "closing quote"),
-    ("[1 /* 2]", "has no */"),
-    ("[[NaN, 0]]", "found 'NaN'"),
-    ("[[-, 0]]", "found '-'"),
+    ('{"map": [0],\n"MAP": [1]}', "a key is given twice"),
     ("[]", "list is empty"),
     ("[0, 1, 2]", "but this has 2"),
-    ("[" * 9 + "]" * 9, "nested deeper than the limit of 8"),
-    ('{"a":' * 5000, "nested deeper than the limit of 8"),
 ]
 BAD_PALETTES = _EITHER + [
     ('{"map": [0]}', "a WLED ledmap, not a palette: read it with ws28anim.layout.load()"),
@@ -135,6 +149,7 @@ SAVED_AS = {
     "utf-16 with no mark": lambda text: text.encode("utf-16-be"),
     "utf-32": lambda text: text.encode("utf-32"),
     "a code page": lambda text: text.encode("cp1252"),
+    "dos": lambda text: text.encode() + b"\x1a",
     "crlf": lambda text: text.replace("\n", "\r\n").encode(),
     "cr": lambda text: text.replace("\n", "\r").encode(),
 }

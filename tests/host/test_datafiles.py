@@ -2,10 +2,13 @@
 
 import codecs
 import re
+import subprocess
+import sys
 from pathlib import Path
 
 import pytest
 
+from interpreters import ROOT
 from ws28anim_host.hardware.boards import all_boards, find_board, load_board
 from ws28anim_host.hardware.profiles import all_profiles, find_profile, load_profile
 from ws28anim_host.text.errors import CommandError
@@ -28,6 +31,25 @@ def test_a_format_1_board_still_opens():
     assert (board.name, board.power_pin, board.long_ints) == ("Café Board", "EXTERNAL_POWER", False)
     assert (board.volts_on("EXTERNAL_NEOPIXELS"), board.volts_on("A0")) == (5, 3.3)
     assert (board.waveform.times_ns["t1h"], board.lacks) == (650.5, {"json", "rp2pio", "ulab"})
+
+
+@pytest.mark.parametrize(
+    "folder, load, listed",
+    [("boards", load_board, all_boards), ("profiles", load_profile, all_profiles)],
+)
+def test_the_bundled_files_pass_the_checks_on_a_users_own(folder, load, listed):
+    checked = map(load, (ROOT / folder).glob("*.toml"))
+    assert tuple(sorted(checked, key=lambda each: each.name)) == listed()
+
+
+def test_a_bundled_board_and_chip_need_no_slow_library():
+    script = (
+        "import sys; from ws28anim_host.cli.main import main;"
+        "main('plan --chip ws2812b --count 9 --board m4 --json'.split());"
+        "sys.exit(bool({'chardet', 'pydantic'} & set(sys.modules)))"
+    )
+    done = subprocess.run([sys.executable, "-P", "-c", script], capture_output=True)
+    assert done.returncode == 0 and b"WS2812B" in done.stdout
 
 
 def test_a_board_with_only_its_ram_gets_a_scaled_heap(tmp_path):
@@ -68,6 +90,8 @@ SAVED_AS = {
     "comma in a list": each_line(r"(= \[.*)\]$", r"\1,]"),
     "comma in braces": each_line(r" }$", ", }"),
     "comma after a line": each_line(r"^(\w+ = .*)$", r"\1,"),
+    "comma and comment": each_line(r"^(\w+ = .*)$", r"\1, // note\n# more\n"),
+    "whole numbers with a point": each_line(r"= (\d+)$", r"= \1.0"),
     "upper-case keys": each_line(r"^\[?\w+", lambda key: key[0].upper()),
     "lower-case values": each_line(r'"(BWGR|D5|EXTERNAL_\w+)"', lambda value: value[0].lower()),
     "True": each_line(r"= (true|false)$", lambda flag: flag[0].title()),
@@ -88,26 +112,39 @@ BAD_FILES = [
     ("chips", CHIP.replace("format = 1", ""), "no line `format = 1`"),
     ("chips", "", "not a chip profile"),
     ("chips", '{"name": "x"}', "not a chip profile in TOML"),
-    ("chips", "PK\x03\x04", "a zip archive"),
+    ("chips", "PK\x03\x04", "a binary file"),
     ("chips", BOARD, "this is a board file"),
     ("chips", CHIP.replace("max_ma", "max_mamps"), "Did you mean max_ma?"),
-    ("chips", CHIP.replace("reset_us", "resetus"), "Is it misspelt as resetus?"),
+    ("chips", CHIP.replace("reset_us", "resetus"), "'timing.resetus'. Did you mean reset_us?"),
+    ("chips", CHIP.replace("reset_us", "#"), "timing.reset_us is missing"),
+    ("chips", CHIP.replace("khz", "max_ma"), "'timing.max_ma': it belongs under another heading"),
+    ("chips", CHIP.replace("= 800", "= true"), "timing.khz is True: it should be a whole number"),
+    ("chips", CHIP.replace("wait_us = 300", "wait_us = 9"), "wait_us is 9: it should be at least"),
+    ("chips", CHIP.replace("12 = 3300", "x = 3300"), "whole volts, such as 12"),
     ("chips", CHIP.replace("14.5", "14,5"), "line 10"),
-    ("chips", CHIP.replace("14.5", '"14.5"'), "typical_ma must be one or more numbers"),
-    ("chips", CHIP.replace("14.5", "nan"), "typical_ma must be"),
+    ("chips", CHIP.replace("14.5", '"14.5"'), "typical_ma has '14.5': it should be a valid"),
+    ("chips", CHIP.replace("14.5", "nan"), "typical_ma has nan"),
     ("chips", CHIP.replace("14.5", "[14, 5]"), "one number, or 4"),
-    ("chips", CHIP.replace("14.5", "145"), "typical_ma <= max_ma"),
+    (
+        "chips",
+        CHIP.replace("14.5", "145"),
+        "is [15, 16, 17, 30]: it should be at least typical_ma",
+    ),
     ("chips", CHIP.replace("[200, 400]", "[400, 200]"), "[lowest, highest]"),
-    ("chips", CHIP.replace("[200, 400]", "[0.2, 0.4]"), "each from 10"),
+    (
+        "chips",
+        CHIP.replace("[200, 400]", "[0.2, 0.4]"),
+        "has 0.2: it should be greater than or equal to 10",
+    ),
     ("chips", CHIP.replace("BWGR", "RGBB"), "once each"),
     ("chips", CHIP.replace("khz = 800", "khz = 800\nKHZ = 400"), "given twice"),
     ("chips", CHIP.replace("Café", "\\u001b[2J"), "one line of text"),
     ("chips", CHIP.replace("= 800", "= " + "9" * 5000), "not a chip profile"),
     ("chips", CHIP + "#" * 70_000, "limit of 65536 bytes"),
-    ("chips", "a = " + "[" * 30_000, "limit of 8"),
-    ("chips", "a." * 30_000 + "a = 1", "limit of 8"),
+    ("chips", "a = " + "[" * 30_000, "nested too deeply"),
+    ("chips", "a." * 30_000 + "a = 1", "nested too deeply"),
     ("boards", BOARD.replace("format = 1", "format = 3"), "newer than this ws28anim reads (2)"),
-    ("boards", BOARD + "[heap]\nfree_bytes = 163", "heap.free_bytes must be a number from 4096"),
+    ("boards", BOARD + "[heap]\nfree_bytes = 163", "heap.free_bytes is 163: it should be greater"),
     ("boards", BOARD + '[analog]\npins = ["A9"]', "the pin 'A9' is not in"),
     ("boards", CHIP, "this is a chip profile"),
     ("boards", BOARD.replace('power_pin = "EXTERNAL_POWER', 'power_pin = "D7'), "not in [pins]"),

@@ -1,5 +1,6 @@
 """Preview, check and deploy give one cause for a badly saved file, and it is what a board does."""
 
+import os
 import subprocess
 import sys
 
@@ -70,6 +71,15 @@ def test_rich_text(cli, tmp_path):
     (tmp_path / "code.py").write_bytes(rb"{\rtf1\ansi import board}")
     results = [cli(line) for line in ("preview", "check --board m4", "bundle")]
     assert all(each.code and "is rich text" in each.words + each.err for each in results)
+
+
+def test_an_accent_in_settings_toml_in_an_ascii_locale(show, tmp_path):
+    show('import os\nprint(ascii(os.getenv("WIFI")))')
+    (tmp_path / "settings.toml").write_text('WIFI = "Café"', encoding="utf-8")
+    locale = {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
+    command = [sys.executable, "-P", "-m", "ws28anim_host", "preview"]
+    done = subprocess.run(command, cwd=tmp_path, env=os.environ | locale, capture_output=True)
+    assert rb"'Caf\xe9'" in done.stdout, done
 
 
 @needs_firmware

@@ -4,9 +4,19 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from file_cases import BAD_MAPS, BAD_PALETTES, MAPS, PALETTES, SAVED_AS, saved
+from file_cases import (
+    BAD_MAPS,
+    BAD_PALETTES,
+    MAPS,
+    NOT_JSON,
+    NOT_TEXT,
+    ONLY_A_COMPUTER_REFUSES,
+    PALETTES,
+    SAVED_AS,
+    saved,
+)
 from ws28anim import Pattern, Player, Strip, layout
-from ws28anim._support.files import kinds, loose_json
+from ws28anim._support.files import kinds, lenient
 from ws28anim.layout import Matrix, load, maps
 from ws28anim.palette import Palette
 from ws28anim.palette import files as palettes
@@ -35,7 +45,8 @@ def test_a_map_reads_the_same_however_it_was_saved(tmp_path, name):
 
 @pytest.mark.parametrize(
     ("reader", "content", "cause"),
-    [(Palette.load, *case) for case in BAD_PALETTES] + [(load, *case) for case in BAD_MAPS],
+    [(Palette.load, *case) for case in BAD_PALETTES]
+    + [(load, *case) for case in BAD_MAPS + NOT_TEXT + NOT_JSON + ONLY_A_COMPUTER_REFUSES],
     ids=lambda value: ascii(getattr(value, "__qualname__", value)[:30]),
 )
 def test_a_refusal_names_the_file_and_the_cause(tmp_path, reader, content, cause):
@@ -44,6 +55,17 @@ def test_a_refusal_names_the_file_and_the_cause(tmp_path, reader, content, cause
         reader(path)
     message = str(refusal.value)
     assert message.startswith(f"{path}: ") and cause in message and message.isprintable()
+
+
+@pytest.mark.parametrize("encoding", ["cp1251", "shift_jis", "mac_roman", "gbk", "utf-8"])
+def test_a_name_in_any_encoding_leaves_the_figures_alone(tmp_path, encoding):
+    for name in ("é", "Закат", "夕日の色", "°", "£5 × ░▒▓", "ÄÖÜ€"):
+        text = f'{{"n": "{name} ", "map": [2, 0, 1]}}'.encode(encoding, "replace")
+        assert load(saved(tmp_path, text)).positions() == [(1, 0, 0), (2, 0, 0), (0, 0, 0)], name
+
+
+def test_a_web_pages_minus_and_hidden_space():
+    assert lenient.parse_json("[\u22121,\u200b\u202f2]") == [-1, 2]
 
 
 @pytest.mark.parametrize("reader", [Palette.load, load])
@@ -60,9 +82,8 @@ def test_a_missing_file_and_a_folder(tmp_path, reader):
         ("[" + " " * 2_097_152, "limit of 2097152 bytes"),
         ('{"map":[' + "0," * 65_537 + "]}", "limit of 65536"),
         ("[" + "[0]," * 50_001 + "]", "limit of 50000"),
-        ("[" + "0," * 250_001 + "!", "limit of 250000"),
     ],
-    ids=["bytes", "cells", "points", "values"],
+    ids=["bytes", "cells", "points"],
 )
 def test_the_limits_on_a_map(tmp_path, text, cause):
     with pytest.raises(ValueError, match=cause):
@@ -140,7 +161,7 @@ _JSON = st.recursive(
 
 @given(_JSON, st.booleans(), st.sampled_from([None, 1]))
 def test_strict_json_reads_as_it_was_written(value, ensure_ascii, indent):
-    assert loose_json.parse(json.dumps(value, ensure_ascii=ensure_ascii, indent=indent)) == value
+    assert lenient.parse_json(json.dumps(value, ensure_ascii=ensure_ascii, indent=indent)) == value
 
 
 @given(

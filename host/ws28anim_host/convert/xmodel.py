@@ -6,10 +6,12 @@ from xml.parsers import expat
 
 from ws28anim._support.checks import MAX_PIXELS
 from ws28anim._support.files.kinds import shown, whole_number
-from ws28anim._support.files.loose_json import MAX_NESTING, MAX_VALUES
+from ws28anim._support.files.lenient import MAX_NESTING
 from ws28anim._support.notice import notice
 from ws28anim.layout.maps import MAX_CELLS, Map
 from ws28anim_host.convert.polyline import AS_CUSTOM, read_polyline
+
+MAX_VALUES = 250_000
 
 _CELLS_A_NODE = 8
 """A sparser grid is a drawing's canvas, not a panel, and is smaller to keep as points."""

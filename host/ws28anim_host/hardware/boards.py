@@ -1,6 +1,5 @@
 """Board files: pins, memory, missing modules and the waveform, in boards/ or the user's own."""
 
-import re
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -10,7 +9,6 @@ from ws28anim_host.hardware.datafile import Table, plain
 from ws28anim_host.hardware.profiles import PHASES
 from ws28anim_host.text.errors import CommandError, suggestion
 
-_FORMAT = 2  # It adds processor, [heap], [drive] and [analog], which may all be left out
 _SMALL_RAM_KB = 64
 _STATED = "as stated in the board file"
 FULL_SCALE = 65535
@@ -153,7 +151,7 @@ def _port(processor: str) -> tuple[str, str]:
 @cache
 def all_boards() -> tuple[Board, ...]:
     """Return the bundled boards, sorted by name."""
-    return tuple(sorted(map(load_board, datafile.bundled("boards")), key=lambda each: each.name))
+    return tuple(sorted(map(_board, datafile.bundled("boards")), key=lambda each: each.name))
 
 
 def find_board(name: str) -> Board:
@@ -177,55 +175,48 @@ def _short(name: str) -> str:
 
 
 def load_board(path: Path) -> Board:
-    top = datafile.read(path, "board file", _FORMAT)
-    if "timing" in top:
-        top.refuse("this is a chip profile, not a board file")
-    system = top.text("system", "circuitpython").lower()
-    if system not in ("circuitpython", "linux"):
-        top.reject("system", '"circuitpython" or "linux"')
-    board_id = top.text("id")
-    if not re.fullmatch(r"[\w.-]+", board_id):
-        top.reject("id", "what board.board_id gives: letters, digits, dots, hyphens, underscores")
-    ram_kb = top.whole("ram_kb", 1, 1 << 30, 0)
-    board = Board(
-        id=board_id.upper() if system == "linux" else board_id,
-        name=top.text("name", "") or board_id,
-        aliases=top.texts("aliases"),
-        is_linux=system == "linux",
-        processor=top.text("processor", ""),
-        ram_kb=ram_kb,
-        cpu_mhz=top.number("cpu_mhz", 1, 10_000, 125),
-        nvm_bytes=top.whole("nvm_bytes", 1, 1 << 20, 256),
-        long_ints=top.flag("long_ints", True),
-        usb_drive=top.flag("usb_drive", True),
-        logic_volts=top.number("logic_volts", 1, 5.5, 3.3),
-        data_pin=top.text("data_pin").upper(),
-        power_pin=top.text("power_pin", "").upper(),
-        shifted_pins=_pin_names(top, "shifted_pins"),
-        lacks=frozenset(name.lower() for name in top.texts("lacks")),
-        heap=_heap(top.table("heap")) if "heap" in top else _scaled_heap(ram_kb),
-        drive=_drive(top.table("drive")) if "drive" in top else None,
-        analog=_analog(top.table("analog")) if "analog" in top else None,
-        waveform=_waveform(top.table("waveform")),
-        pins=_pins(top.table("pins")),
-    )
-    top.finish()
+    board = _board(datafile.read(path, "board file"))
     power = [board.power_pin] if board.power_pin else []
     analog = [*board.analog.pins, *board.analog.shared_with_wifi] if board.analog else []
     for name in (board.data_pin, *power, *board.shifted_pins, *board.waveform.pins, *analog):
         if name not in board.pins:
-            top.refuse(f"the pin {name!r} is not in [pins].{suggestion(name, board.pins)}")
+            hint = suggestion(name, board.pins)
+            raise CommandError(f"{path}: the pin {name!r} is not in [pins].{hint}")
     return board
 
 
+def _board(top: Table) -> Board:
+    is_linux = top.get("system", "").lower() == "linux"
+    return Board(
+        id=top["id"].upper() if is_linux else top["id"],
+        name=top.get("name") or top["id"],
+        aliases=top.get("aliases", ()),
+        is_linux=is_linux,
+        processor=top.get("processor", ""),
+        ram_kb=top.get("ram_kb", 0),
+        cpu_mhz=top.get("cpu_mhz", 125),
+        nvm_bytes=top.get("nvm_bytes", 256),
+        long_ints=top.get("long_ints", True),
+        usb_drive=top.get("usb_drive", True),
+        logic_volts=top.get("logic_volts", 3.3),
+        data_pin=top["data_pin"].upper(),
+        power_pin=top.get("power_pin", "").upper(),
+        shifted_pins=_pin_names(top, "shifted_pins"),
+        lacks=frozenset(name.lower() for name in top.get("lacks", ())),
+        heap=_heap(top["heap"]) if "heap" in top else _scaled_heap(top.get("ram_kb", 0)),
+        drive=_drive(top["drive"]) if "drive" in top else None,
+        analog=_analog(top["analog"]) if "analog" in top else None,
+        waveform=_waveform(top["waveform"]),
+        pins={name.upper(): pin.upper() for pin, names in top["pins"].items() for name in names},
+    )
+
+
 def _pin_names(table: Table, key: str) -> tuple[str, ...]:
-    return tuple(name.upper() for name in table.texts(key))
+    return tuple(name.upper() for name in table.get(key, ()))
 
 
 def _heap(table: Table) -> FreeHeap:
-    free_bytes = table.whole("free_bytes", 4096, 1 << 40)
-    wifi_bytes = table.whole("wifi_bytes", 0, free_bytes - 1, 0)
-    return FreeHeap(free_bytes, wifi_bytes, table.text("basis", _STATED))
+    return FreeHeap(table["free_bytes"], table.get("wifi_bytes", 0), table.get("basis", _STATED))
 
 
 def _scaled_heap(ram_kb: int) -> FreeHeap | None:
@@ -237,35 +228,24 @@ def _scaled_heap(ram_kb: int) -> FreeHeap | None:
 
 
 def _drive(table: Table) -> DriveSpace:
-    free_bytes = table.whole("free_kb", 1, 1 << 30) * 1024
-    return DriveSpace(free_bytes, table.whole("cluster_bytes", 512, 1 << 20, 512))
+    return DriveSpace(table["free_kb"] * 1024, table.get("cluster_bytes", 512))
 
 
 def _analog(table: Table) -> Analog:
     return Analog(
         pins=_pin_names(table, "pins"),
         shared_with_wifi=_pin_names(table, "shared_with_wifi"),
-        readings=table.span("readings", 0, FULL_SCALE) if "readings" in table else (0, FULL_SCALE),
-        basis=table.text("basis", _STATED),
+        readings=table.get("readings", (0, FULL_SCALE)),
+        basis=table.get("basis", _STATED),
     )
 
 
 def _waveform(table: Table) -> Waveform:
     return Waveform(
-        times_ns={phase: table.number(f"{phase}_ns", 10, 100_000) for phase in PHASES},
-        latch_us=table.span("latch_us", 0, 1_000_000),
-        basis=table.text("basis", _STATED),
-        max_bytes=table.whole("max_bytes", 3, 1 << 30, 0),
-        pixel_bits=table.whole("pixel_bits", 24, 256, 0),
+        times_ns={phase: table[f"{phase}_ns"] for phase in PHASES},
+        latch_us=table["latch_us"],
+        basis=table.get("basis", _STATED),
+        max_bytes=table.get("max_bytes", 0),
+        pixel_bits=table.get("pixel_bits", 0),
         pins=_pin_names(table, "pins"),
     )
-
-
-def _pins(table: Table) -> dict[str, str]:
-    pins: dict[str, str] = {}
-    for processor_pin in table.names():
-        for name in map(str.upper, table.texts(processor_pin)):
-            if not name.isidentifier() or name in pins:
-                table.reject(processor_pin, 'names such as ["D5"] that no other pin has')
-            pins[name] = processor_pin.upper()
-    return pins

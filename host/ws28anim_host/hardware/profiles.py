@@ -81,7 +81,7 @@ class Profile:
 @cache
 def all_profiles() -> tuple[Profile, ...]:
     """Return the bundled profiles, sorted by name."""
-    profiles = map(load_profile, datafile.bundled("profiles"))
+    profiles = map(_profile, datafile.bundled("profiles"))
     return tuple(sorted(profiles, key=lambda profile: profile.name))
 
 
@@ -105,73 +105,21 @@ def find_profile(name: str) -> Profile:
 
 
 def load_profile(path: Path) -> Profile:
-    top = datafile.read(path, "chip profile")
-    if "waveform" in top:
-        top.refuse("this is a board file, not a chip profile")
-    order = top.text("order").upper()
-    if sorted(order) not in (sorted("RGB"), sorted("RGBW")):
-        top.reject("order", "the letters RGB or RGBW, once each, in the order sent")
-    current, timing = top.table("current"), top.table("timing")
-    supply, circuit = top.table("supply", optional=True), top.table("circuit", optional=True)
-    min_ma, typical_ma, max_ma = _currents(current, len(order))
-    reset_us = timing.whole("reset_us", 1, 100_000)
-    usual_volts = supply.number("usual_volts", 1, 60, 5)
-    profile = Profile(
-        name=top.text("name"),
-        source=top.text("source", ""),
-        notes=top.texts("notes"),
-        order=order,
-        channel_ma=max_ma or typical_ma,
-        min_ma=min_ma,
-        typical_ma=typical_ma,
-        max_ma=max_ma,
-        idle_ma=current.number("idle_ma", 0, 1000, 1),
-        khz=timing.whole("khz", 100, 4000, 800),
-        windows={phase: timing.span(f"{phase}_ns", 10, 100_000) for phase in PHASES},
-        period_ns=timing.whole("period_ns", 0, 100_000, 0),
-        reset_us=reset_us,
-        wait_us=timing.whole("wait_us", reset_us, 100_000, reset_us),
-        usual_volts=usual_volts,
-        volts=supply.numbers("volts", 1, 60, [usual_volts]),
-        vdd_volts=supply.span("vdd_volts", 1, 60) if "vdd_volts" in supply else None,
-        output_volts=supply.number("output_volts", 1, 100, 0),
-        logic_high_vdd=supply.number("logic_high_vdd", 0.1, 1, 0),
-        logic_high_volts=supply.number("logic_high_volts", 0.5, 24, 0),
-        vdd_ohms=_ohms_by_volts(circuit.table("vdd_ohms", optional=True)),
-        data_ohms=circuit.number("data_ohms", 1, 10_000, 0),
-        bypass_nf=circuit.number("bypass_nf", 1, 1_000_000, 0),
-        red_resistor=circuit.flag("red_resistor", False),
-        transistor_drive=circuit.flag("transistor_drive", False),
-        hop_m=circuit.number("hop_m", 0.01, 1000, 0),
-        pwm_hz=circuit.number("pwm_hz", 1, 1_000_000, 0),
-        delay_ns=circuit.number("delay_ns", 1, 100_000, 0),
-        temperature_c=circuit.span("temperature_c", -100, 200)
-        if "temperature_c" in circuit
-        else None,
-    )
-    top.finish()
-    if not profile.channel_ma:
-        top.refuse("[current] needs max_ma or typical_ma")
-    return profile
+    return _profile(datafile.read(path, "chip profile"))
 
 
-def _currents(current: Table, channels: int) -> list[tuple[float, ...]]:
-    figures: list[tuple[float, ...]] = []
-    below = (0.0,) * channels
-    for kind in ("min_ma", "typical_ma", "max_ma"):
-        values = current.numbers(kind, 0.1, 1000, [])
-        if len(values) not in (0, 1, channels):
-            current.reject(kind, f"one number, or {channels} in the order {'RGBW'[:channels]}")
-        each = values * channels if len(values) == 1 else values
-        if any(value < least for value, least in zip(each, below, strict=False)):
-            current.reject(kind, "in the order min_ma <= typical_ma <= max_ma")
-        below = each or below
-        figures.append(values)
-    return figures
+def _profile(top: Table) -> Profile:
+    """Most keys are fields of the same name."""
+    keys = top["current"] | top["timing"] | top.get("supply", {}) | top.get("circuit", {})
+    keys |= {key: top[key] for key in ("name", "source", "notes") if key in top}
+    keys |= {key: _several(keys[key]) for key in ("min_ma", "typical_ma", "max_ma") if key in keys}
+    keys["volts"] = _several(keys.get("volts", keys.get("usual_volts", Profile.usual_volts)))
+    keys["vdd_ohms"] = {int(volts): ohms for volts, ohms in keys.get("vdd_ohms", {}).items()}
+    keys.setdefault("wait_us", keys["reset_us"])
+    windows = {phase: keys.pop(f"{phase}_ns") for phase in PHASES}
+    channel_ma = keys.get("max_ma") or keys["typical_ma"]
+    return Profile(order=top["order"].upper(), channel_ma=channel_ma, windows=windows, **keys)
 
 
-def _ohms_by_volts(table: Table) -> dict[int, float]:
-    for name in table.names():
-        if not name.isdecimal() or len(name) > 2:
-            table.refuse(f"circuit.vdd_ohms is keyed by whole volts, such as 12, not {name!r}")
-    return {int(name): table.number(name, 1, 1_000_000) for name in table.names()}
+def _several(figures: float | tuple[float, ...]) -> tuple[float, ...]:
+    return figures if isinstance(figures, tuple) else (figures,)

@@ -1,12 +1,13 @@
 """Reads a user's Python file, and says whether a board could read it as it is saved."""
 
-import ast
 import codecs
 import importlib.util
 from dataclasses import dataclass
 from pathlib import Path
 
-from ws28anim._support.files.text import read_text
+from ws28anim._support.files.text import read_bytes, read_text, tidied
+
+_MAX_BYTES = 64 << 20
 
 
 @dataclass(frozen=True)
@@ -14,23 +15,13 @@ class Source:
     saved: bytes
     text: str
     """What its author sees, with plain line feeds."""
-
-    @property
-    def _form(self) -> str:
-        """How it differs from plain UTF-8, if it does."""
-        saved = self.saved
-        if b"\0" in saved:
-            return "as UTF-32" if b"\0\0\0" in saved[:8] else "as UTF-16"
-        if saved.startswith(codecs.BOM_UTF8):
-            return "with a byte-order mark"
-        if saved.endswith(b"\x1a"):
-            return "with a Ctrl-Z at its end"
-        return "" if saved.decode(errors="ignore").encode() == saved else "as Windows-1252"
+    form: str
+    """How it differs from plain UTF-8, if it does."""
 
     def runs(self, on_linux: bool = False) -> bool:
         """CircuitPython takes bytes as they come. A Pi's Python insists on decoding them."""
         if not on_linux:
-            return self._form in ("", "as Windows-1252")
+            return self.form in ("", "as Windows-1252")
         try:
             return not {"\0", "\x1a"} & set(importlib.util.decode_source(self.saved))
         except (SyntaxError, UnicodeError):
@@ -38,12 +29,12 @@ class Source:
 
     def cause(self, name: str, on_linux: bool = False) -> str:
         """The one sentence that every command gives for a badly saved file, or nothing."""
-        if not self._form or (on_linux and self.runs(on_linux)):
+        if not self.form or (on_linux and self.runs(on_linux)):
             return ""
         fault = (
             "garbles its accents and symbols" if self.runs(on_linux) else "cannot run it as it is"
         )
-        return f"{name} is saved {self._form}, so a board {fault}."
+        return f"{name} is saved {self.form}, so a board {fault}."
 
     def problem(self, name: str, on_linux: bool = False) -> str:
         """The cause with its fix."""
@@ -59,11 +50,19 @@ class Source:
 def read_source(path: Path) -> Source:
     """A file that is not text is a ValueError, which starts with its path."""
     try:
-        text = read_text(path)
+        saved = read_bytes(path, _MAX_BYTES)
+        form = _form(saved)
+        text = read_text(path, _MAX_BYTES) if form else tidied(saved.decode())
     except ValueError as error:
-        try:  # Python takes more than a data file may hold: any size, and control characters
-            text = importlib.util.decode_source(path.read_bytes())
-            ast.parse(text)
-        except (OSError, SyntaxError, ValueError):
-            raise error from None
-    return Source(path.read_bytes(), text)
+        raise ValueError(f"{path}: {error}") from None
+    return Source(saved, text, form)
+
+
+def _form(saved: bytes) -> str:
+    if b"\0" in saved:
+        return "as UTF-32" if b"\0\0\0" in saved[:8] else "as UTF-16"
+    if saved.startswith(codecs.BOM_UTF8):
+        return "with a byte-order mark"
+    if saved.endswith(b"\x1a"):
+        return "with a Ctrl-Z at its end"
+    return "" if saved.decode(errors="ignore").encode() == saved else "as Windows-1252"

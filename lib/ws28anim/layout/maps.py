@@ -3,7 +3,7 @@
 from ws28anim._support.checks import MAX_PIXELS, bad_choice, bad_value
 from ws28anim._support.files import kinds
 from ws28anim._support.files.kinds import shown, whole_number
-from ws28anim._support.files.text import MAX_BYTES
+from ws28anim._support.files.text import CONVERT, MAX_BYTES
 
 if False:
     from ws28anim._support.types import Any, Path
@@ -35,13 +35,13 @@ class Map:
 
 def to_map(kind: str, content: "Any", panel: "Matrix | None", up: str | None = None) -> Map:
     if kind == kinds.BACKUP:
-        kind, content = _from_backup(content["files"])
+        kind, content = from_backup(content["files"])
     if kind not in kinds.MAPS:
         fix = "give a WLED ledmap or gaps file, a Pixelblaze map, or a row of x,y,z for each bulb"
         if kind in kinds.PALETTES:
             fix = "read it with Palette.load()"
         elif kind == kinds.XML:
-            fix = "make an xLights model a module on a computer, with: ws28anim convert"
+            fix = "if it is an xLights model, " + CONVERT
         raise ValueError(f"this is {kind}, not a map: {fix}")
     if up and kind in (kinds.GAPS, kinds.LEDMAP):
         raise ValueError(f"this is {kind}, whose top is its first row: leave out up")
@@ -105,18 +105,16 @@ def _gaps(cells: "list[Any]", panel: "Matrix | None") -> Map:
 
 
 def _points(points: "list[Any]") -> Map:
-    from ws28anim._support.files.loose_json import to_number
-
     if len(points) > MAX_PIXELS:
         raise ValueError(f"more points than the limit of {MAX_PIXELS}")
     size = 0
     for at, point in enumerate(points):
         if isinstance(point, dict):  # Fadecandy's form
-            point = point.get("point", point)
+            point = kinds.in_lower_case(point).get("point", point)
         if point is None:
             continue
         values: Any = point if isinstance(point, list) else ()
-        values = [to_number(value.strip()) if isinstance(value, str) else value for value in values]
+        values = [_unquoted(value) for value in values]
         in_range = [type(value) in (int, float) and abs(value) <= _FARTHEST for value in values]
         if not 1 <= len(values) <= 3 or not all(in_range):
             raise ValueError(f"point {at + 1} is {shown(point)}: use numbers, [x, y] or [x, y, z]")
@@ -127,7 +125,16 @@ def _points(points: "list[Any]") -> Map:
     return Map(points)
 
 
-def _from_backup(files: "dict[str, Any]") -> "tuple[str, Any]":
+def _unquoted(value: "Any") -> "Any":
+    if not isinstance(value, str):
+        return value
+    try:
+        return int(value, 10) if value.lstrip("-").isdigit() and len(value) < 10 else float(value)
+    except ValueError:
+        return value
+
+
+def from_backup(files: "dict[str, Any]") -> "tuple[str, Any]":
     from binascii import a2b_base64
 
     encoded = files.get("/pixelmap.txt")

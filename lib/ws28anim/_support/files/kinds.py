@@ -1,6 +1,6 @@
 """Telling what a file is from its content, as names mislead: ledmaps get saved as gaps files."""
 
-from ws28anim._support.files.text import read_text
+from ws28anim._support.files.text import CONVERT, parse_json, read_text
 
 if False:
     from ws28anim._support.types import Any, Callable, Path
@@ -41,35 +41,25 @@ _OPENINGS = (
 def read(path: "Path", max_bytes: int, interpret: "Callable[[str, Any], Any]") -> "Any":
     """Return ``interpret(kind, content)`` for a file, and put the file's name on any fault."""
     try:
-        return _read(path, max_bytes, interpret)
+        return interpret(*identify(read_text(path, max_bytes)))
     except MemoryError:
-        fix = "make it a module on a computer, with: ws28anim convert"
-        raise ValueError(f"{path}: too large for this board's memory: {fix}") from None
-
-
-def _read(path: "Path", max_bytes: int, interpret: "Callable[[str, Any], Any]") -> "Any":
-    text = read_text(path, max_bytes)
-    try:
-        kind, content = identify(text)
-        del text
-        return interpret(kind, content)
+        raise ValueError(f"{path}: too large for this board's memory: {CONVERT}") from None
     except ValueError as error:
         raise ValueError(f"{path}: {error}") from None
 
 
 def identify(text: str) -> "tuple[str, Any]":
     """The kind of a text, and its content: parsed if it is JSON, and otherwise as it was."""
+    text = unfenced(text)
     opening = _opening(text)
-    if opening.startswith("```"):  # Copied from a forum or a chat, with its code fence
-        text = "\n".join(["" if "```" in line[:8] else line for line in text.split("\n")])
-        opening = _opening(text)
     if _is_coordinates(text):
         return COORDINATES, text
     if opening[:1] in ("{", "["):
-        from .loose_json import parse
-
-        content = parse(text)
-        return _object_kind(content) if isinstance(content, dict) else _list_kind(content), content
+        content = parse_json(text)
+        if isinstance(content, list):
+            return _list_kind(content), content
+        content = in_lower_case(content)
+        return _object_kind(content), content
     if not text.strip():
         raise ValueError("the file is empty")
     for start, what in _OPENINGS:
@@ -78,6 +68,20 @@ def identify(text: str) -> "tuple[str, Any]":
     if opening.startswith("gimp palette"):
         return GIMP_PALETTE, text
     return XML if opening[:1] == "<" else PLAIN_TEXT, text
+
+
+def unfenced(text: str) -> str:
+    """Without the code fence that comes with a copy from a forum or a chat."""
+    if not _opening(text).startswith("```"):
+        return text
+    return "\n".join(["" if "```" in line[:8] else line for line in text.split("\n")])
+
+
+def in_lower_case(content: "dict[Any, Any]") -> "dict[str, Any]":
+    found = {str(key).strip().lower(): value for key, value in content.items()}
+    if len(found) < len(content):
+        raise ValueError(f"a key is given twice in {shown(list(content))}: remove one")
+    return found
 
 
 def shown(value: "Any") -> str:
