@@ -85,6 +85,7 @@ nav:
           - home-assistant.md
           - bluetooth.md
           - live.md
+          - in-step.md
           - fpp.md
       - On your computer:
           - preview.md

@@ -10,7 +10,7 @@ from interpreters import LIB, ROOT
 
 # Where the layers meet. A plain name would show in users' editors, and could clash with a name in
 # their own effects.
-SHARED = {"_canvas", "_start", "_duration_ms", "_finite", "_colored", "_parsed"}
+SHARED = {"_canvas", "_start", "_duration_ms", "_finite", "_happens_once", "_colored", "_parsed"}
 SHARED |= {"_strips", "_tasks", "_draws", "_cue"}
 
 

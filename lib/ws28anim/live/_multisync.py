@@ -2,7 +2,6 @@
 
 import os
 
-from ws28anim import __version__
 from ws28anim._support.checks import bad_value
 from ws28anim._support.notice import notice
 from ws28anim.live._input import checked_channels
@@ -100,7 +99,6 @@ def _ping(name: str, host: str) -> bytearray:
         (7, bytes([_PING_VERSION, 0, _OTHER_HARDWARE])),
         (14, bytes([_REMOTE]) + address_bytes(host)),
         (19, name.encode()),
-        (84, __version__.encode()),
         (125, b"ws28anim"),
     )
     for at, data in fields:
