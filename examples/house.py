@@ -1,22 +1,23 @@
-"""Three boards, each with 300 bulbs, that play as one roof of 900. See docs/in-step.md.
+"""Three boards, each with 100 bulbs, that play as one roof of 300. See docs/in-step.md.
 
 Each has this same code.py. Its settings.toml has the Wi-Fi, and ROOF = 0, 1 or 2 from the left.
+
+    ws28anim preview examples/house.py --each ROOF=0,1,2 --web
 """
 
 import os
 
 from ws28anim import Player, Span, Strip, WallClock
 from ws28anim.compose import Fade, Playlist
-from ws28anim.effects import Comet, Rainbow, Twinkle
-from ws28anim.formula import Paint, noise, t, x
+from ws28anim.effects import Chase, Comet, Rainbow, Twinkle
 from ws28anim.pins import data_pin
 
-strip = Strip(data_pin(), 300, volts=12, budget_ma=2400)
-roof = Span(strip, first=300 * int(os.getenv("ROOF") or 0), of=900)
+strip = Strip(data_pin(), 100, volts=12, brightness=0.5, budget_ma=2400)
+roof = Span(strip, first=100 * int(os.getenv("ROOF") or 0), of=300)
 
 show = Playlist(
     Comet("orange", period=10),
-    Paint(noise(12 * x, t / 2), "ocean"),
+    Chase("christmas"),
     Twinkle("warmwhite"),
     Rainbow(period=20),
     duration=20,

@@ -22,10 +22,9 @@ WebRemote(light, "0.0.0.0", password=os.getenv("LIGHT_PASSWORD"))
 WallClock(player, "EST5EDT,M3.2.0,M11.1.0", "pool.ntp.org", place=(40.7, -74.0))
 player.timetable(
     {
-        "sunset+15": lambda: light.set(on=True, scene="Warm"),
-        "Oct 24-Oct 31 sunset+15": lambda: light.set(on=True, scene="Halloween"),
-        "Dec 1-Jan 6 sunset+15": lambda: light.set(on=True, scene="Christmas"),
-        "23:30": lambda: light.set(on=False),
+        "sunset+15 to 23:30": lambda: light.set(on=True, scene="Warm"),
+        "Oct 24-Oct 31 sunset+15 to 23:30": lambda: light.set(on=True, scene="Halloween"),
+        "Dec 1-Jan 6 sunset+15 to 23:30": lambda: light.set(on=True, scene="Christmas"),
     }
 )
 player.run()

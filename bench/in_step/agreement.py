@@ -10,6 +10,10 @@ up to a frame more, is not counted. The server is given by its address, so no na
 
 In the second run, each crystal also swings by up to 2 ppm each way in a day, as one outdoors may.
 
+With seed 0:                          Aim    A day  With the swing  The first 2 hours
+A pair is within 20 ms                99%    99.4%  99.4%           93.8%
+All 20 are within 20 ms at once              86.5%  83.8%           17.2%
+Worst pair, an hour with no network   50 ms  13 ms  20 ms           20 ms
 """
 
 import math

@@ -24,6 +24,7 @@ FRAME_SIZES = {
     "examples/under_cabinet.py": 20 * 4,
 }
 NEED_A_NETWORK = {
+    "examples/house.py",
     "examples/live_send.py",
     "examples/live_wifi.py",
     "examples/roofline.py",

@@ -127,7 +127,7 @@ WallClock(player, "CET-1CEST,M3.5.0,M10.5.0/3", place=(52.5, 13.4))
 player.timetable({"sunset": Solid("red"), "Sun 3:00": Solid("blue")})
 player.run(2)
 print(tuple(time.localtime())[:5])
-print(_time_in(b"\\x24\\2" + bytes(38) + b"\\xff" * 8, bytes(48)))
+print(_time_in(b"\\xff" * 8))
 """
 
 
@@ -136,6 +136,6 @@ def test_real_pins_and_the_real_clock_on_the_firmware():
     run = run_on_firmware(REAL_PARTS)
     lines = run.console.splitlines()
     assert lines[:3] == ["[True, True, True]"] * 2 + ["(2027, 3, 28, 3, 0)"]
-    last_second_of_ntp = divmod(2**32 - 1 - 2_208_988_800 - 946_684_800, 60)
-    assert lines[3] == str(last_second_of_ntp)
+    last_ms_of_ntp = divmod((2**32 - 2_208_988_800 - 946_684_800) * 1000 - 1, 60_000)
+    assert lines[3] == str(last_ms_of_ntp)
     assert list(dict.fromkeys(run.pin("D6").data)) == [bytes(6), b"\0\xff\0" * 2, b"\0\0\xff" * 2]

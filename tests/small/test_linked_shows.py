@@ -10,7 +10,9 @@ from interpreters import ROOT, run_cpython, run_micropython, run_ulab
 from ws28anim import effects
 
 EXAMPLES = [ROOT / "code.py", *sorted((ROOT / "examples").glob("*.py"))]
-NOT_ON_THE_PRETEND_BOARD = re.compile(r"ws28anim\.(live|home|sound|outputs\.ddp)|analogio|lis3dh")
+NOT_ON_THE_PRETEND_BOARD = re.compile(
+    r"ws28anim\.(live|home|sound|outputs\.ddp)|in_step|analogio|lis3dh"
+)
 EXAMPLES = [
     path for path in EXAMPLES if not NOT_ON_THE_PRETEND_BOARD.search(path.read_text("utf-8"))
 ]

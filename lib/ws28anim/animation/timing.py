@@ -44,9 +44,12 @@ def pacer() -> "Callable[[int, Live], int]":
 
 
 def shortened(ms: int, speed: float, take: "Callable[[int], object]") -> int:
-    """Take the first parts of a step that is too long for a ``pacer``, and return the rest."""
+    """Take the first parts of a step that is too long for a ``pacer``, and return the rest.
+
+    That is worth its time only to a board that must arrive where others are.
+    """
     part = int(_LONGEST_PACED_MS / max(speed, 1) * 0.9)
-    while ms > part:
+    while ms > part and Dice.in_step:
         take(part)
         ms -= part
     return ms

@@ -1,8 +1,8 @@
 """Words that scroll or stand still."""
 
-from ws28anim._support.checks import MAX_SECONDS, bad_choice, reading, whole
+from ws28anim._support.checks import MAX_SECONDS, bad_choice, read, reading, whole
 from ws28anim.animation.periodic import Periodic, check_brightest, following, since
-from ws28anim.animation.timing import TURN, cycler
+from ws28anim.animation.timing import MAX_SPEED, SHORT_MS, TURN, cycler, shortened
 from ws28anim.effects._page import Page
 from ws28anim.frame.text import MAX_SIZE, halves, typeface
 
@@ -70,6 +70,9 @@ class Text(Periodic):
 
         def draw(elapsed_ms: int) -> int | None:
             nonlocal now, place, part, passes, over, resting, drawn
+            if elapsed_ms > SHORT_MS:  # In parts of under CYCLES periods, as turns wrap there
+                haste = max(30 / read(self.period, 0.001, MAX_SECONDS), 1)
+                elapsed_ms = shortened(elapsed_ms, haste * read(self.speed, 0, MAX_SPEED), draw)
             before, now = now, advance(elapsed_ms)
             turns = since(before, now)
             page.set(str(reading(self.text) if callable(self.text) else self.text))

@@ -31,10 +31,7 @@ class InStep:
         player._in_step, Dice.in_step = self, True
 
     def close(self) -> None:
-        self._player._in_step, Dice.in_step = None, False
-
-    def is_following(self) -> bool:
-        return self._player._in_step is self and not self._player.paused
+        self._player._in_step, Dice.in_step, self.time.slip_ms = None, False, 0
 
     def advance(self, elapsed_ms: int) -> None:
         self.time.advance(elapsed_ms)
@@ -46,8 +43,7 @@ class InStep:
         """What to play in an animation's place. A timetable says when it counts from."""
         if isinstance(animation, _Following):
             return animation
-        happens_once = getattr(chain(animation)[-1], "_happens_once", False)  # Like a sunrise
-        if happens_once or animation._finite or animation._duration_ms():
+        if animation._finite or animation._duration_ms() or chain(animation)[-1]._happens_once:
             return _Once(animation, self)
         minute = _QUIET_MINUTE - self._zone.standard
         if local_minute is not None:
@@ -74,7 +70,9 @@ class InStep:
 
     def _again(self, animation: "Animation | None", canvas: "Canvas") -> "Draw | None":
         daily = animation and self.following(animation)
-        return daily.drawer(canvas, False) if isinstance(daily, _Daily) else None
+        if not isinstance(daily, _Daily):
+            return None
+        return daily.drawer(canvas.with_store(Store(canvas.store)), None)
 
 
 class _Following(Wrapper):
@@ -93,7 +91,7 @@ class _Once(_Following):
 
         def draw(step_ms: int) -> int | None:
             nonlocal has_begun
-            if has_begun and step_ms and self._in_step.is_following():
+            if has_begun and step_ms:
                 step_ms = max(step_ms + time.slip_ms, 0)
             has_begun = True
             return inner(step_ms)
@@ -109,20 +107,22 @@ class _Daily(_Following):
         self._origin_ms = origin_ms
 
     def _start(self, canvas: "Canvas") -> "Draw":
-        return self.drawer(canvas, True)
+        canvas, Dice.occasion = canvas.with_store(Store(canvas.store)), self._day()
+        inner = self._animation._start(canvas)
+        return self.drawer(canvas, inner)
 
-    def drawer(self, canvas: "Canvas", starts_now: bool) -> "Draw":
-        in_step, time, origin_ms = self._in_step, self._in_step.time, self._origin_ms
-        canvas = canvas.with_store(Store(canvas.store))
-        inner: Draw | None = None
-        played_ms, started_day = 0, time.day and time.day - (time.ms < origin_ms)
-        if starts_now:
-            Dice.occasion = started_day
-            inner = self._animation._start(canvas)
+    def _day(self) -> int:
+        time = self._in_step.time
+        return time.day and time.day - (time.ms < self._origin_ms)
+
+    def drawer(self, canvas: "Canvas", inner: "Draw | None") -> "Draw":
+        """With no ``inner``, its first frame starts it. The canvas's store must be its own."""
+        player, time, origin_ms = self._in_step._player, self._in_step.time, self._origin_ms
+        played_ms, started_day = 0, self._day()
 
         def draw(step_ms: int) -> int | None:
             nonlocal inner, played_ms, started_day
-            if inner and not in_step.is_following():
+            if inner and (player.paused or not player._in_step):
                 played_ms = min(played_ms + step_ms, DAY_MS)
                 return inner(step_ms)
             day, now_ms = time.day, time.ms

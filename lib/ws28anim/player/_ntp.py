@@ -59,7 +59,7 @@ class TimeServer:
 
     def poll(self, elapsed_ms: int) -> "Told | None":
         """Take one step, and return the time when it arrives."""
-        self._wait_ms = max(self._wait_ms - elapsed_ms, 0)
+        self._wait_ms = self._wait_ms - elapsed_ms if elapsed_ms < self._wait_ms else 0
         try:
             if not self._socket:
                 if self._stay_joined() and not self._wait_ms:
