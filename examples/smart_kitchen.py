@@ -5,7 +5,7 @@ import os
 import board
 
 from ws28anim import Player, Strip
-from ws28anim.effects import Candle, Ocean, Solid
+from ws28anim.effects import Rainbow, Solid
 from ws28anim.home import HomeAssistant, Light
 from ws28anim.inputs import Knob, Motion
 from ws28anim.pins import data_pin
@@ -18,7 +18,7 @@ KNOB = board.A5 if "feather_esp32s" in board.board_id else board.A2
 strip = Strip(data_pin(), leds=240, chip="WS2814C", volts=24, white_kelvin=3000, budget_ma=2000)
 player = Player(strip, Solid("black"))
 
-scenes = {"Candle": Candle(), "Ocean": Ocean()}
+scenes = {"Party": Rainbow(), "Sunset": Solid("sunset")}
 kitchen = Light(player, scenes, name="Kitchen", pixels=range(20), kelvin=3000, remember=True)
 plinth = Light(player, name="Plinth", pixels=range(20, 40), kelvin=3000, on=False, remember=True)
 
