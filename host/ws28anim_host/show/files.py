@@ -8,6 +8,7 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from ws28anim_host.show.data_files import for_board
 from ws28anim_host.show.source import Source, read_source
 from ws28anim_host.text.errors import CommandError
 
@@ -73,7 +74,7 @@ def _add(found: ShowFiles, path: Path, name: str) -> None:
     if name in found.files or name.startswith(("lib/ws28anim/", "lib/ws28anim.")):
         return
     if not name.endswith(".py"):
-        found.files[name] = _data_for_board(path)
+        found.files[name] = for_board(path)
         return
     source, tree = _parse(path)
     found.modules.append(path)
@@ -89,11 +90,6 @@ def _add(found: ShowFiles, path: Path, name: str) -> None:
         elif isinstance(node, ast.Constant) and isinstance(node.value, str):
             if not name.startswith("lib/"):
                 _add_data(found, node.value)
-
-
-def _data_for_board(path: Path) -> bytes:
-    """Every file that is not Python goes to the board through here."""
-    return path.read_bytes()
 
 
 def _parse(path: Path) -> tuple[Source, ast.Module]:

@@ -6,10 +6,10 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from ws28anim._support.files.text import read_text
 from ws28anim_host.deploy.linker import ids
 from ws28anim_host.deploy.linker.library import Library, LinkError, in_library
 from ws28anim_host.hardware.modules import FIRMWARE_ONLY, STANDARD
+from ws28anim_host.show.source import read_source
 from ws28anim_host.text.errors import suggestion
 
 _FULL = "or use --full"
@@ -41,7 +41,7 @@ def read_show(code_path: Path, library: Library, modules: Iterable[Path] = ()) -
 
 def _parse(path: Path) -> ast.Module:
     try:
-        text = read_text(path)
+        text = read_source(path).text
     except ValueError as error:
         raise LinkError(str(error)) from None
     try:
