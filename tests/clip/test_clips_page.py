@@ -14,7 +14,7 @@ from ws28anim_host.cli.main import main
 from ws28anim_host.deploy import drives
 
 PAGE = (ROOT / "docs" / "clips.md").read_text(encoding="utf-8")
-CONVERT, HEART, DEPLOY, PLAYLIST, CUT, ROOF = re.findall(r"-->\n```\w+\n(.*?)```", PAGE, re.DOTALL)
+CONVERT, HEART, DEPLOY, CUT, ROOF = re.findall(r"-->\n```\w+\n(.*?)```", PAGE, re.DOTALL)
 
 
 @pytest.fixture
@@ -38,11 +38,6 @@ def test_a_gif_is_previewed_and_deployed(run, monkeypatch):
     assert re.search("#0000[1-9a-f]|#[1-9a-f].0000", run(DEPLOY))
     assert Path("drive/heart.fseq").read_bytes() == Path("heart.fseq").read_bytes()
     assert not Path("drive/heart.gif").exists()
-
-
-def test_the_playlist(run):
-    Path("code.py").write_text(PLAYLIST)
-    assert "256 x" in run("ws28anim preview --seconds 2 --board rp2040")
 
 
 def test_the_sequence(run):

@@ -15,13 +15,14 @@ from ws28anim.testing import FakeClock, MockPixels
 DOCS = Path(__file__).resolve().parents[2] / "docs"
 SAMPLE = re.compile(r"```python\n([^`]*)```\n\n!\[[^]]*\]\((.*)\)")
 WIDTH, CELL = 32, 10
-SECONDS = {"scroll": 1.62, "lines": 1.65}
+SECONDS = {"scroll": 1.62}
 
 
 def picture(source, seconds):
     pixels, clock, players = MockPixels(), FakeClock(), []
     with (
         patch.dict(sys.modules, board=SimpleNamespace(D5=pixels)),
+        patch("ws28anim.pins.data_pin", lambda: pixels),
         patch.object(Player, "run", lambda player: players.append(player)),
         patch.object(time, "localtime", lambda: (2026, 1, 1, 12, 34)),
     ):

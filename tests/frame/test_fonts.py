@@ -212,7 +212,7 @@ def sample():
 
 def test_check_reports_letters_that_the_font_lacks(tmp_path):
     (tmp_path / "6x10.bdf").write_bytes(bdf())
-    for show in (sample(), sample().replace(', font="/6x10.bdf"', "")):
+    for show in (sample(), sample().replace(', font="6x10.bdf"', "")):
         assert "font has no 'П'" in command(tmp_path, show, "check")
     assert "font has no" not in command(tmp_path, sample().replace("Привет", "Гй"), "check")
 

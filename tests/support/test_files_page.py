@@ -35,7 +35,12 @@ def _in_a_folder(tmp_path, monkeypatch):
 
 
 def test_loading_and_converting_give_the_same_show(capsys):
-    palette, ledmap, loading, commands, importing = samples("files.md")
+    palette, ledmap, loading, commands = samples("files.md")
+    imports = re.findall(
+        r"`(from \w+ import \w+)`", (ROOT / "docs" / "files.md").read_text("utf-8")
+    )
+    importing = re.sub(r"show = .*", "show = Rainbow(palette).on(layout)", loading)
+    importing = "\n".join([*imports, importing])
     Path("dusk.json").write_text(palette)
     Path("ledmap.json").write_text(ledmap)
     run(commands)
