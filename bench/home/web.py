@@ -18,7 +18,7 @@ import time
 
 from ws28anim import Player, Strip
 from ws28anim.effects import Rainbow, Solid
-from ws28anim.home import Light, WebRemote
+from ws28anim.home import Light, WebRemote, Words
 from ws28anim.testing import FakeClock
 
 HOST = "127.0.0.1"
@@ -31,6 +31,8 @@ COMMANDS = [
     {"on": False},
     {"on": True, "brightness": 1},
     {"scene": "Rainbow"},
+    {"scene": "Rainbow", "palette": "ice", "speed": 2},
+    {"scene": "Rainbow", "palette": "original", "speed": 1, "controls": {"Words": "Hello"}},
 ]
 
 
@@ -48,7 +50,8 @@ class LastFrame:
 def show(**options):
     output = LastFrame()
     player = Player(Strip(output, PIXELS, budget_ma=30_000), Solid(0), **options)
-    light = Light(player, {"Rainbow": Rainbow(), "Blue": Solid("blue")}, scene="Rainbow")
+    scenes = {"Rainbow": Rainbow(), "Blue": Solid("blue")}
+    light = Light(player, scenes, scene="Rainbow", controls=[Words("Words")])
     return output, player, light
 
 
