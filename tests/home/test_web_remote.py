@@ -285,6 +285,23 @@ print(any(rig.frames(60)), rig.light.scene)
     assert "True Deep" in run_on_firmware(code, libraries=LIBRARIES).console
 
 
+@needs_firmware
+@pytest.mark.parametrize("order", [BY_PHONE, BY_MQTT], ids=["phone", "mqtt"])
+@pytest.mark.parametrize("palette, shown", [("ice", "ice"), ("#bad!", "original")])
+def test_a_boards_stack_has_room_for_a_first_palette_or_its_refusal(order, palette, shown):
+    order = order.replace('"scene": "Deep"', f'"palette": "{palette}"')
+    order = order.replace('"effect":"Deep"', f'"palette":"{palette}"'.ljust(20))
+    code = f"""
+from home_rig import *
+from lan import Lan
+from ws28anim import home
+rig, lan = Rig(), Lan()
+{order.replace("x25", "x2a")}
+print(any(rig.frames(60)), rig.light.palette)
+"""
+    assert f"True {shown}" in run_on_firmware(code, libraries=LIBRARIES).console
+
+
 def test_the_manuals_request_and_reply():
     page = (ROOT / "docs" / "phone.md").read_text(encoding="utf-8")
     order = re.search(r"-d '(.*?)'", page)[1].replace("Ocean", "Red")

@@ -11,7 +11,7 @@ if False:
     from ws28anim._support.types import Any, Iterator
     from ws28anim.home._entities import Entity
     from ws28anim.home._light import Light
-    from ws28anim.strip import Strip
+    from ws28anim.strip import StripLike
 
 _STATE_MS = 200  # The least time between reports, so that a knob does not flood the history
 _POWER_MS = 10_000
@@ -20,7 +20,9 @@ _POWER_MS = 10_000
 class Device:
     """It has a power sensor for ``strips``, unless there are none."""
 
-    def __init__(self, light: "Light", key: str, availability: str, strips: "list[Strip]") -> None:
+    def __init__(
+        self, light: "Light", key: str, availability: str, strips: "list[StripLike]"
+    ) -> None:
         self._light, self._availability, self._strips = light, availability, strips
         self._key, self._topic = "ws28anim-" + key, f"ws28anim/{key}/"
         self._entities: list[Entity] = []

@@ -52,6 +52,7 @@ class HomeAssistant(Task):
         self._dial = lambda: Dial(sockets, broker, number, context)
         self._login = (username, password)
         self._devices: list[Device] = []
+        self._orders: list[tuple[bytes, bytes]] = []
         if all(slug(each.name) == cut_slug(each.name) for each in lights):
             self._join([slug(each.name) for each in lights])
         else:
@@ -94,10 +95,10 @@ class HomeAssistant(Task):
     def _on_message(self, topic: bytes, message: bytes, was_kept: bool) -> None:
         if was_kept:  # An old order would come again with each connection
             return
-        for device in self._devices:
-            if topic != _STATUS.encode():
-                device.take(topic, message)
-            elif message == b"online":
+        if topic != _STATUS.encode():
+            self._orders.append((topic, message))  # For _poll, where a board's stack has room
+        elif message == b"online":
+            for device in self._devices:
                 device.start_over()
 
     def _news(self) -> bytes:
@@ -113,6 +114,10 @@ class HomeAssistant(Task):
         for device in self._devices:
             device.advance(elapsed_ms)
         self._client.poll(elapsed_ms, self._stay_joined())
+        while self._orders:
+            topic, message = self._orders.pop(0)
+            for device in self._devices:
+                device.take(topic, message)
         for light in self._lights:
             light._show()
 

@@ -2,7 +2,6 @@
 
 from ws28anim._support import ON_BOARD
 from ws28anim._support.clock import TICKS_MASK, Clock
-from ws28anim._support.notice import notice_low_memory
 from ws28anim.home._http import Reader, Refusal, error_reply
 from ws28anim.home._tcp import CLOSED, receive, send
 
@@ -24,7 +23,7 @@ class _Client:
     def __init__(self, link: "Any", address: "Any") -> None:
         self._link = link
         # MicroPython's Unix port gives a raw address.
-        self._address = address[0] if isinstance(address, tuple) else bytes(address[4:8])
+        self.address = address[0] if isinstance(address, tuple) else bytes(address[4:8])
         self.age_ms = 0
         self._reader: Reader | None = Reader()
         self._unsent = memoryview(b"")
@@ -32,14 +31,30 @@ class _Client:
         self._file_sent = 0
         self._lingers = False
 
-    def serve(self, buffer: memoryview, answer: "Answer") -> bool:
-        """Read or send some more, and say whether there is more to come."""
-        if not (self._unsent or self._file):
-            size = receive(self._link, buffer)
-            if size == CLOSED:
-                return False
-            if self._reader:
-                self._read(self._reader, bytes(buffer[:size]), answer)
+    def read(self, buffer: memoryview) -> "Request | None":
+        """Returns the request, once, when it is whole."""
+        if self._unsent or self._file:
+            return None
+        size, reader = receive(self._link, buffer), self._reader
+        if size == CLOSED:
+            self._reader, self._lingers = None, False
+        elif reader:
+            try:
+                request = reader.feed(bytes(buffer[:size])) if size else None
+                if request or self.age_ms < _PATIENCE_MS:
+                    return request
+                raise Refusal("408 Request Timeout", "the request took too long to arrive")
+            except Refusal as refusal:
+                self.begin(error_reply(*refusal.args))
+                # To close with bytes unread would throw the reply away.
+                self._lingers, self.age_ms = True, _PATIENCE_MS - _LINGER_MS
+        return None
+
+    def begin(self, reply: "Reply") -> None:
+        self._reader, self._unsent, self._file = None, memoryview(reply[0]), reply[1]
+
+    def write(self, buffer: memoryview) -> bool:
+        """Send some more, and say whether there is more to come."""
         if self._unsent:
             sent = send(self._link, self._unsent[:_CHUNK])
             self._unsent = self._unsent[sent:]
@@ -58,21 +73,6 @@ class _Client:
         if self._file:
             self._file.close()
 
-    def _read(self, reader: Reader, data: bytes, answer: "Answer") -> None:
-        request = None
-        try:
-            request = reader.feed(data) if data else None
-            if not request:
-                if self.age_ms < _PATIENCE_MS:
-                    return
-                raise Refusal("408 Request Timeout", "the request took too long to arrive")
-            reply = answer(request, self._address)
-        except Refusal as refusal:
-            reply = error_reply(*refusal.args)
-            if not request:  # To close with bytes unread would throw the reply away
-                self._lingers, self.age_ms = True, _PATIENCE_MS - _LINGER_MS
-        self._reader, self._unsent, self._file = None, memoryview(reply[0]), reply[1]
-
 
 class Server:
     """``answer(request, address)`` returns a reply, or raises a ``Refusal``."""
@@ -87,14 +87,24 @@ class Server:
         clients, began = self._clients, self._ticks_ms() & TICKS_MASK
         for client in clients:
             client.age_ms += elapsed_ms
-        try:
-            self._admit()
-            for _ in range(len(clients)):
-                self._serve_first()
-                if ((self._ticks_ms() & TICKS_MASK) - began) & TICKS_MASK > _TURN_MS:
-                    break
-        except MemoryError:
-            notice_low_memory()
+        self._admit()
+        for _ in range(len(clients)):
+            client, stays = clients.pop(0), False
+            try:  # The answer is called from here, as a board's stack has little room
+                request = client.read(self._buffer)
+                if request:
+                    try:
+                        client.begin(self._answer(request, client.address))
+                    except Refusal as refusal:
+                        client.begin(error_reply(*refusal.args))
+                stays = client.write(self._buffer)
+            finally:
+                if stays:
+                    clients.append(client)
+                else:
+                    client.close()
+            if ((self._ticks_ms() & TICKS_MASK) - began) & TICKS_MASK > _TURN_MS:
+                break
 
     def close(self) -> None:
         while self._clients:
@@ -118,14 +128,3 @@ class Server:
                 clients.remove(oldest)
                 oldest.close()
             clients.append(_Client(link, address))
-
-    def _serve_first(self) -> None:
-        """It then goes to the back of the queue, or is closed."""
-        client, stays = self._clients.pop(0), False
-        try:
-            stays = client.serve(self._buffer, self._answer)
-        finally:
-            if stays:
-                self._clients.append(client)
-            else:
-                client.close()
