@@ -1,7 +1,7 @@
 """Flames."""
 
 from ws28anim._support.checks import live, read
-from ws28anim.animation.periodic import Periodic, following
+from ws28anim.animation.periodic import Periodic, source_of
 from ws28anim.effects._levels import by_rows, ramp, summer
 from ws28anim.effects._motion import wander
 from ws28anim.effects._tapes import clouds, drift
@@ -56,9 +56,15 @@ class Fire(Periodic):
         fuel, heat = canvas.blank(channels=1), canvas.blank(channels=1)
         draft, colors = canvas.blank(channels=1), canvas.blank(_HOTTEST + 1)
         total, gather = summer(draft), arrange.gatherer(canvas, colors.data)
-        recolor = following(self, colors, _recolorer(colors) if callable(self.color) else _recolor)
+        # ``following`` would take more of a board's stack than a nested fire has left.
+        recolor, source = _recolorer(colors), source_of(self)
+        recolor(source)
 
         def paint(turns: int) -> None:
+            nonlocal source
+            before, source = source, source_of(self)
+            if source != before:
+                recolor(source)
             # The draft cools more the higher it is, so the foot is steady and the tips leap.
             total(gusts(turns), tongues(turns) + licks(turns))
             blend.multiply(draft, altitude)
@@ -67,7 +73,6 @@ class Fire(Periodic):
                 fuel.tile(bytes((hottest,)))
             heat.data[:] = fuel.data
             blend.subtract(heat, draft)
-            recolor()
             gather(heat.data)
 
         return paint
@@ -98,17 +103,12 @@ def _on_grid(canvas: "Canvas", seed: int) -> "tuple[Sliding, Sliding, Canvas]":
     )
 
 
-def _recolor(table: "Canvas", source: "Source") -> None:
-    """A colour that seldom changes is not worth the memory of keeping a recolorer."""
-    _recolorer(table)(table, source)
-
-
-def _recolorer(table: "Canvas") -> "Callable[[Canvas, Source], None]":
+def _recolorer(table: "Canvas") -> "Callable[[Source], None]":
     """Returns a function that sets 128 pixels to every second one of a ``glowing_table``."""
     foot = mask(table, light(table, [at * 255 // 63 for at in range(0, 64, 2)]))
     dim = None  # Only one colour needs it
 
-    def recolor(table: "Canvas", source: "Source") -> None:
+    def recolor(source: "Source") -> None:
         nonlocal dim
         pixels = pixel_table(source, table.ink)
         if isinstance(source, tuple):
