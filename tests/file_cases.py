@@ -82,7 +82,7 @@ NOT_JSON = [
     ('{"map: [0]}', "'\"map: [0]}' is never finished"),
     ("[1 /* 2]", "* 2]' is never finished"),
     ("[[-, 0]]", "line 1: '-, 0]]'"),
-    ('{"a":' * 5000, "nested deeper than the limit of 8"),
+    ('{"a":' * 50, "nested deeper than the limit of 8"),
 ]
 # The firmware's json lets these pass.
 ONLY_A_COMPUTER_REFUSES = [
