@@ -6,7 +6,7 @@ import pytest
 
 from interpreters import ROOT
 from ws28anim_host.hardware.boards import all_boards
-from ws28anim_host.show.missing import Survey
+from ws28anim_host.show.mistakes import survey
 from ws28anim_host.sim.board.analog import FAULT
 from ws28anim_host.sim.events import SECOND, Ended, Frame, Notice, Settings
 from ws28anim_host.sim.session import Session
@@ -44,9 +44,7 @@ def test_each_board_has_its_pins_and_modules(name):
     path = ROOT / name
     pins = set(re.findall(r"\bboard\.([A-Z]\w*)\b(?!\()", path.read_text(encoding="utf-8")))
     for board in CLAIMS[name]:
-        survey = Survey(board, path.parent)
-        survey.read(path)
-        assert not (pins - board.pins.keys() or survey.lacking), board.name
+        assert not (pins - board.pins.keys() or survey(path, board).lacking), board.name
 
 
 @pytest.mark.parametrize(

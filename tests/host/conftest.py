@@ -61,9 +61,8 @@ def show(tmp_path):
     return write
 
 
-@pytest.fixture
-def page():
-    """A page in a real browser."""
+@pytest.fixture(scope="module")
+def browser():
     from playwright.sync_api import expect, sync_playwright
 
     expect.set_options(timeout=60_000)
@@ -72,4 +71,15 @@ def page():
     with sync_playwright() as playwright:
         flags = [f"--disable-{feature}" for feature in QUIET]
         with closing(playwright.chromium.launch(executable_path=path, args=flags)) as browser:
-            yield browser.new_page(viewport={"width": 640, "height": 560})
+            yield browser
+
+
+@pytest.fixture
+def page(browser):
+    """A page in a real browser. It must have no errors in its scripts."""
+    errors = []
+    with closing(browser.new_context(viewport={"width": 640, "height": 560})) as context:
+        page = context.new_page()
+        page.on("pageerror", errors.append)
+        yield page
+    assert errors == []

@@ -8,7 +8,7 @@ from PIL import Image
 from ws28anim_host.hardware.boards import find_board
 from ws28anim_host.hardware.profiles import find_profile
 from ws28anim_host.hardware.timing import better_output, is_unreadable, parameters
-from ws28anim_host.show.missing import Survey
+from ws28anim_host.show import mistakes
 
 OWN_BOARD = Path(__file__).parent / "format1" / "board.toml"
 
@@ -114,10 +114,30 @@ def test_the_report_says_what_by_how_much_how_it_is_known_and_the_mend(cli, show
         "give Strip PioOutput(board.D5)",
         "D5 gives 3.3 V, and the WS2811C needs 3.5 V",
         "acted on 100% of frames, dimming them to 3%",  # 400 mA of 11,400
-        "0 faults, 3 warnings.",
     ):
         assert said in result.words
-    assert result.code == 1
+    assert result.code == 1 and result.out.startswith("0 faults, 3 warnings.")
+
+
+def test_pulses_that_are_inside_their_windows_are_listed_only_when_asked(cli, show):
+    show(STEADY.format("board.D5, 2, chip='WS2811'"))
+    assert "T0H" not in cli("check --board m4 --seconds 0.1").out
+    assert "T0H" in cli("check --board m4 --seconds 0.1 --timings").out
+
+
+def test_leds_across_a_network_are_not_held_to_a_usb_port(cli, show):
+    output = "from ws28anim.outputs.ddp import DDPOutput"
+    show(output + STEADY.format("DDPOutput('127.0.0.1'), 100, budget_ma=None"))
+    result = cli("check --json --seconds 0.1")
+    assert result.json["peak_ma"] > 500 and ("warning", "no_budget") not in found(result)
+
+
+def test_a_crash_comes_with_the_mistakes_that_lie_beyond_it(cli, show):
+    show("from ws28anim.effects import Rainbow\nRainbw()\nFier()")
+    findings = cli("check --json").json["findings"]
+    first, second = (each["message"] for each in findings if each["level"] == "fault")
+    assert "line 2: NameError" in first and first.endswith("Did you mean Rainbow?")
+    assert "line 3" in second and second.endswith("from ws28anim.effects import Fire")
 
 
 @pytest.mark.parametrize(
@@ -172,9 +192,7 @@ def test_strips_on_neopixel_write_take_turns_and_share_a_supply(cli, show):
 
 
 def survey_of(path, board):
-    survey = Survey(find_board(board), path.parent)
-    survey.read(path)
-    return survey
+    return mistakes.survey(path, find_board(board))
 
 
 def test_modules_that_the_run_would_not_reach(show):
@@ -217,7 +235,7 @@ def test_modules_that_the_run_would_not_reach(show):
     ],
 )
 def test_syntax_that_circuitpython_lacks(show, source, is_refused):
-    path = show(source)
+    path = show(source + "\nb = c = d = f = 0")
     assert [each.kind for each in survey_of(path, "m4").findings] == ["syntax"] * is_refused
     assert survey_of(path, "pi4").findings == []
 

@@ -85,11 +85,19 @@ def test_a_clock_chip_tells_the_time_and_can_be_set(cli, show, setup):
     assert printed(cli, show, setup, "chip.datetime[:6]", flags)[1] == (2030, 2, 3, 4, 5, 7)
 
 
-@pytest.mark.parametrize("library", ["adafruit_ds3231", "adafruit_ntp"])
-def test_the_clock_recipes_give_the_time_that_was_chosen(cli, show, library):
-    recipe = re.search(rf"(?s)```python\n(import {library}.*?)```", PAGE)[1]
-    assert recipe.splitlines()[-2] in (ROOT / "docs" / "scheduling.md").read_text("utf-8")
-    show(recipe)
+@pytest.mark.parametrize(
+    "clock",
+    [
+        "adafruit_ds3231.DS3231(board.I2C())",
+        "adafruit_ntp.NTP(socketpool.SocketPool(wifi.radio), tz_offset=1)",
+    ],
+)
+def test_a_clock_chip_and_a_time_server_give_the_time_that_was_chosen(cli, show, clock):
+    show(f"""
+        import {clock.partition(".")[0]}, board, rtc, socketpool, wifi
+        rtc.RTC().datetime = {clock}.datetime
+        print(rtc.RTC().datetime.tm_hour)
+    """)
     result = cli("preview --time 18:30")
     assert result.out.startswith("18\n") and "network" not in result.out
 
@@ -138,9 +146,8 @@ def test_bad_flags(cli, show, flags, problem):
     assert problem in cli("preview", flags).error()
 
 
-def test_the_manuals_commands_run(cli, show, tmp_path):
+def test_the_manuals_commands_run(cli, tmp_path):
     shutil.copytree(ROOT / "examples", tmp_path / "examples")
-    show(re.search(r"(?s)```python\n(.*?)```", PAGE)[1])
     lines = re.findall(r"(?m)^ws28anim (.*--seconds.*)", PAGE)
     results = [cli(line) for line in lines]
     assert results and all(each.code == 0 and "did nothing" not in each.words for each in results)

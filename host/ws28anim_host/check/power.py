@@ -18,8 +18,11 @@ _NAME_THE_CHIP = (
 
 
 def supply_findings(recording: Recording, supply_ma: float | None) -> Iterator[Finding]:
-    for supply in recording.supplies.values():
-        yield from _against_budget(supply, is_vouched_for=supply_ma is not None)
+    # The controller at the other end of a network powers those LEDs, and has its own limit.
+    far_away = {lit.chain.supply for lit in recording.stage if lit.chain.output == "DDPOutput"}
+    for number, supply in recording.supplies.items():
+        is_vouched_for = supply_ma is not None or number in far_away
+        yield from _against_budget(supply, is_vouched_for=is_vouched_for)
     for name, record in recording.chains.items():
         if record.excess_ma > _ROUNDING_MA:
             yield Finding(

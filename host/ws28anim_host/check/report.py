@@ -13,15 +13,20 @@ from ws28anim_host.view.summary import board_lines, current_line, limiter_line
 Rows = Iterator[tuple[str, str]]
 
 
-def report(verdict: Verdict) -> Iterator[str]:
+def report(verdict: Verdict, *, all_timings: bool) -> Iterator[str]:
     recording = verdict.recording
+    counts = ", ".join(counted(verdict.count(level), level) for level in ("fault", "warning"))
     yield (
-        f"{verdict.settings.path.name} on a {verdict.board.name}, "
-        f"simulated for {recording.time / SECOND:.1f} s"
+        f"{counts}. {verdict.settings.path.name} on a {verdict.board.name}, "
+        f"simulated for {recording.time / SECOND:.1f} s."
     )
+    if verdict.findings:
+        yield ""
+    for finding in verdict.findings:
+        yield wrapped(finding.message, f"{finding.level.capitalize()}:".ljust(9))
     for signal in verdict.signals:
         yield f"\n{title(signal.chain)}, through {signal.chain.output}"
-        yield table(_strip_rows(signal), indent=2)
+        yield table(_strip_rows(signal, all_timings), indent=2)
     if recording.supplies:
         yield "\nCurrent"
         supplies = recording.supplies.values()
@@ -31,13 +36,9 @@ def report(verdict: Verdict) -> Iterator[str]:
     if lines := board_lines(recording):
         yield "\n" + "\n".join(lines)
     yield "\nModules\n" + table(_module_rows(verdict), indent=2)
-    yield ""
-    for finding in verdict.findings:
-        yield wrapped(finding.message, f"{finding.level.capitalize()}:".ljust(9))
-    yield ", ".join(counted(verdict.count(level), level) for level in ("fault", "warning")) + "."
 
 
-def _strip_rows(signal: Signal) -> Rows:
+def _strip_rows(signal: Signal, all_timings: bool) -> Rows:
     chain = signal.chain
     yield "limiter", "none" if chain.budget_ma is None else limiter_line(signal.record)
     fps = signal.record.fps
@@ -47,10 +48,15 @@ def _strip_rows(signal: Signal) -> Rows:
     yield "frames", rate
     if not signal.is_wired or chain.waveform is None:
         return
-    yield from ((each.name, _against_window(each)) for each in signal.parameters)
-    yield "times are", chain.waveform.basis
-    if signal.reset_us is not None:
-        yield "reset", f"{signal.reset_us:.0f} us at the least; needs {chain.profile.reset_us:g}"
+    reset, needed_reset = signal.reset_us, chain.profile.reset_us
+    is_out = any(each.miss for each in signal.parameters) or (
+        reset is not None and reset < needed_reset
+    )
+    if all_timings or is_out:
+        yield from ((each.name, _against_window(each)) for each in signal.parameters)
+        yield "times are", chain.waveform.basis
+        if reset is not None:
+            yield "reset", f"{reset:.0f} us at the least; needs {needed_reset:g}"
     needed = f"needs {chain.profile.logic_high:g}" if chain.profile.logic_high else "need unknown"
     yield "logic", f"{signal.logic_volts:g} V; {needed}"
 

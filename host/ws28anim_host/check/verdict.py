@@ -7,15 +7,15 @@ from functools import cached_property
 from ws28anim_host.check import cost, power
 from ws28anim_host.check.signal import Signal, rate_findings, shared_ceiling_fps
 from ws28anim_host.hardware.boards import Board
-from ws28anim_host.show.findings import Finding, Level
-from ws28anim_host.show.missing import Survey
+from ws28anim_host.show.findings import Finding, Level, worst_first
+from ws28anim_host.show.mistakes import Survey, survey
 from ws28anim_host.sim.board import analog
 from ws28anim_host.sim.cost import estimate
 from ws28anim_host.sim.events import SECOND, Settings
 from ws28anim_host.view.controls import unread_notes, waiting_for
 from ws28anim_host.view.recording import Recording, SupplyRecord
 
-_LEVELS = ("fault", "warning", "note")
+_OF_THE_DATA_LINE = ("timing", "logic")  # Nearly every 3.3 V board gets these warnings
 
 
 @dataclass(frozen=True)
@@ -38,20 +38,27 @@ class Verdict:
 
     @cached_property
     def survey(self) -> Survey:
-        survey = Survey(self.board, self.settings.path.parent)
-        survey.read(self.settings.path)
-        return survey
+        return survey(self.settings.path, self.board)
 
     @cached_property
     def findings(self) -> list[Finding]:
-        return sorted(self._findings(), key=lambda finding: _LEVELS.index(finding.level))
+        return worst_first([*self._ending(), *self._findings(), *self._unknowns()])
+
+    @property
+    def while_watching(self) -> list[Finding]:
+        """What a preview lists. It reports a crash in a way of its own."""
+        return worst_first(
+            each
+            for each in (*self._ending(), *self._findings())
+            if each.message != str(self.recording.crash)
+            and not (each.level == "warning" and each.kind in _OF_THE_DATA_LINE)
+        )
 
     def count(self, level: str) -> int:
         return sum(finding.level == level for finding in self.findings)
 
     def _findings(self) -> Iterator[Finding]:
         recording, board = self.recording, self.board
-        yield from self._ending()
         for signal in self.signals:
             yield from power.chain_findings(signal.chain, signal.record, board)
             yield from signal.findings()
@@ -62,6 +69,9 @@ class Verdict:
         yield from self._surprises()
         yield from (Finding("note", "simulation", note) for note in recording.notes)
         yield from (Finding("note", "simulation", note) for note in unread_notes(recording))
+
+    def _unknowns(self) -> Iterator[Finding]:
+        board = self.board
         if not self.settings.board:
             yield Finding(
                 "note",
@@ -97,16 +107,21 @@ class Verdict:
             )
 
     def _ending(self) -> Iterator[Finding]:
-        """A crash at an import that the survey also found is one fault, and not two."""
+        """A crash on a line that the survey also faults is one fault, and not two."""
         crash, found = self.recording.crash, self.survey.findings
         if crash:
-            same = f"{crash.file}, line {crash.line}: the {self.board.name} has no module"
-            twin = next((each for each in found if each.message.startswith(same)), None)
-            found = [each for each in found if each is not twin]
-            yield Finding("fault", "module" if twin else "crash", str(crash))
-        elif not self.signals:
-            why = waiting_for(self.recording) or "Did it call run or show?"
-            yield Finding("fault", "no_frames", f"The show sent no frame. {why}")
+            place = f"{crash.file}, line {crash.line}: "
+            twins = [each for each in found if each.message.startswith(place)]
+            twins = [each for each in twins if each.kind in ("module", "mistake")]
+            found = [each for each in found if each not in twins]
+            is_module = any(each.kind == "module" for each in twins)
+            yield Finding("fault", "module" if is_module else "crash", str(crash))
+        else:  # So any line that would stop it was not reached
+            found = [each for each in found if each.kind != "mistake"]
+            if not self.signals:
+                brackets = "Does it call run() or show(), with the brackets?"
+                why = waiting_for(self.recording) or brackets
+                yield Finding("fault", "no_frames", f"No frame was sent. {why}")
         yield from found
 
     def figures(self) -> dict[str, object]:

@@ -40,7 +40,6 @@ def whole_number(low: int, high: int) -> Callable[[str], int]:
 
 def add_show_arguments(parser: argparse.ArgumentParser, seconds_help: str) -> None:
     add = parser.add_argument
-    add("file", nargs="?", type=Path, default=Path("code.py"), help="the show (default: code.py)")
     add("--board", help="simulate only this board's pins and modules: a name or a .toml file")
     add("--chip", help="the chip that is wired, if not the one the show names: a name or a file")
     add("--order", type=_order, default="", help="the wired chip's order, if not its datasheet's")
@@ -79,6 +78,7 @@ def add_show_arguments(parser: argparse.ArgumentParser, seconds_help: str) -> No
 
 
 def show_settings(
+    file: Path,
     arguments: argparse.Namespace,
     seconds: float | None,
     *,
@@ -86,7 +86,7 @@ def show_settings(
     network: bool = False,
 ) -> Settings:
     """``seconds`` applies unless the user gave another."""
-    path: Path = arguments.file / "code.py" if arguments.file.is_dir() else arguments.file
+    path = file / "code.py" if file.is_dir() else file
     if not path.is_file():
         raise CommandError(f"{path}: no such file. Name a show, or make one with `ws28anim new`.")
     board = find_board(arguments.board) if arguments.board is not None else None
@@ -109,6 +109,19 @@ def show_settings(
             hint = suggestion(change.name, board.pins)
             raise CommandError(f"--{change.kind}: the {board.name} has no pin {change.name}.{hint}")
     return settings
+
+
+def add_web_arguments(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("--port", type=whole_number(0, 65535), help="with --web: by default any free one")
+    add("--no-browser", action="store_true", help="with --web: only print the page's address")
+
+
+def refuse_strays(arguments: argparse.Namespace, view: str, *its_options: str) -> None:
+    """Refuse an option that is given without the flag that it belongs to."""
+    for option in its_options:
+        if getattr(arguments, option) and not getattr(arguments, view):
+            raise CommandError(f"--{option.replace('_', '-')} goes with --{view}")
 
 
 def picture_path(path: Path, option: str, suffixes: tuple[str, ...]) -> Path:

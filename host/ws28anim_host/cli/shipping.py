@@ -13,8 +13,9 @@ from ws28anim_host.deploy.linker import LinkError
 from ws28anim_host.deploy.payload import Files
 from ws28anim_host.hardware.boards import Board, DriveSpace, all_boards, find_board
 from ws28anim_host.show.files import ShowFiles, gather
-from ws28anim_host.show.mistakes import find_mistakes
+from ws28anim_host.show.mistakes import survey
 from ws28anim_host.sim.cost import form
+from ws28anim_host.sim.machine import any_board
 from ws28anim_host.sim.trial import try_out
 from ws28anim_host.text.errors import CommandError
 
@@ -73,6 +74,7 @@ def prepare(
         needs, crash = try_out(load.show, board)
         own = gather(load.show, arguments.extras, needs.opened)
         shortage = "memory" if needs.crowds_heap else shortage
+        _survey(load, load.show, board)
         _review(load, own, compiler)
         if crash and not load.mistakes:
             load.notes.append(
@@ -155,9 +157,16 @@ def _compiler(
     return compiler
 
 
+def _survey(load: Shipment, show: Path, board: Board | None) -> None:
+    for finding in survey(show, board or any_board()).findings:
+        if finding.kind == "mistake":
+            load.mistakes.append(finding.message)
+        elif finding.kind not in ("syntax", "encoding"):  # Those are compiled or converted here
+            load.notes.append(finding.message)
+
+
 def _review(load: Shipment, own: ShowFiles, compiler: Compiler | None) -> None:
     """Note what is wrong with the show's own files, or missing from them."""
-    load.mistakes += find_mistakes(own.trees)
     load.notes += own.notes
     for name in own.trees:
         try:

@@ -1,7 +1,8 @@
 """What a check has to say."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, get_args
 
 Level = Literal["fault", "warning", "note"]
 
@@ -13,3 +14,7 @@ class Finding:
     kind: str
     """A name for scripts to match, which never changes."""
     message: str
+
+
+def worst_first(findings: Iterable[Finding]) -> list[Finding]:
+    return sorted(findings, key=lambda finding: get_args(Level).index(finding.level))

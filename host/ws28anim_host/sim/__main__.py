@@ -7,7 +7,7 @@ import threading
 from types import ModuleType
 
 from ws28anim_host.hardware.modules import FIRMWARE_ONLY
-from ws28anim_host.sim import crash, notices
+from ws28anim_host.sim import crash, live, notices
 from ws28anim_host.sim.board import alarm, analog, drive, gpio, network, parts, system
 from ws28anim_host.sim.board.busio import busio_module
 from ws28anim_host.sim.board.microphones import microphone_modules
@@ -42,8 +42,8 @@ def main() -> None:
         meter.start()
     if not settings.network:
         network.refuse_real_sockets(machine)
-        if settings.real_time:
-            serve_on_loopback(machine)
+    if settings.real_time:
+        _go_live(machine, importer, modules["microcontroller"])
     drive.connect_console(machine)
     random.seed(0)  # so that a picture or a check comes out the same each time
     machine.clock.start_watchdog()
@@ -57,6 +57,14 @@ def main() -> None:
     if machine.board.is_linux:
         atexit._run_exitfuncs()  # there a strip goes dark at exit; on a board it keeps its colours
     link.end(Ended(machine.clock.now))
+
+
+def _go_live(machine: Machine, importer: Importer, microcontroller: ModuleType) -> None:
+    importer.patches["ws28anim.home._controls"] = live.OwnControls(machine).watch
+    if not machine.settings.network:
+        importer.patches["ws28anim.home._tcp"] = lambda tcp: serve_on_loopback(machine, tcp)
+    if microcontroller.nvm:
+        live.keep_nvm(machine, microcontroller.nvm)
 
 
 def _run_and_wake(machine: Machine, own_modules: set[str], alarm_module: ModuleType) -> None:

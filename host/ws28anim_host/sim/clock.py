@@ -19,7 +19,8 @@ class Clock:
     def __init__(self, link: Link, settings: Settings) -> None:
         self.now = 0
         self.signs_of_life = 0
-        self.on_tick: Callable[[list[Change]], None] = lambda changes: None
+        self.on_tick: list[Callable[[list[Change]], None]] = []
+        """In real time, each is given what a person has just touched."""
         self.on_wait: Callable[[int], None] = lambda duration: None
         self.watchers: list[Callable[[], None]] = []
         """Each is called when time has passed."""
@@ -67,7 +68,9 @@ class Clock:
                 self.now = self._next_tick
                 self._next_tick += self._tick
                 if self._real_time:
-                    self.on_tick(self._link.ask(Tick(self.now)))
+                    changes = self._link.ask(Tick(self.now))
+                    for take in self.on_tick:
+                        take(changes)
                 else:
                     self._link.send(Tick(self.now), flush=True)
             self.now = stop

@@ -4,20 +4,9 @@ import traceback
 from collections.abc import Collection
 from pathlib import Path
 
+from ws28anim_host.show.mistakes.crashes import with_fix
 from ws28anim_host.sim.events import Crash
-from ws28anim_host.sim.hints import with_fix
 from ws28anim_host.sim.imports import UnreadableError
-
-# Adafruit's libraries whose name on PyPI does not follow from the module's.
-_PACKAGES = {
-    "bluefruit_connect": "bluefruitconnect",
-    "bus_device": "busdevice",
-    "button": "display-button",
-    "character_lcd": "charlcd",
-    "connection_manager": "connectionmanager",
-    "io": "adafruitio",
-    "msa3xx": "msa301",
-}
 
 
 def describe(error: BaseException, show: Path, own_files: Collection[str]) -> Crash:
@@ -34,8 +23,6 @@ def describe(error: BaseException, show: Path, own_files: Collection[str]) -> Cr
     running = [frame for frame, _ in traceback.walk_tb(error.__traceback__)]
     running = [frame for frame in running if frame.f_code.co_filename in own_files]
     variables = {**running[-1].f_globals, **running[-1].f_locals} if running else {}
-    if isinstance(error, ModuleNotFoundError) and text.startswith("No module"):
-        text += _how_to_install((error.name or "").partition(".")[0])
     text = with_fix(error, text, own[-1] if own else None, variables)
     simulator = str(Path(__file__).parent)
     shown = [frame for frame in frames if not frame.filename.startswith(simulator)]
@@ -46,11 +33,3 @@ def describe(error: BaseException, show: Path, own_files: Collection[str]) -> Cr
         source=source.strip(),
         traceback="".join(traceback.format_list(shown) + traceback.format_exception_only(error)),
     )
-
-
-def _how_to_install(module: str) -> str:
-    if not module.startswith(("adafruit_", "neopixel", "simpleio")):
-        return ""
-    name = module.removeprefix("adafruit_")
-    package = _PACKAGES.get(name, name.replace("_", "-").lower())
-    return f". A simulation cannot run .mpy files: pip install adafruit-circuitpython-{package}"

@@ -46,6 +46,8 @@ class Change:
     """A pin, "x" or "y" for a tilt, or nothing."""
     value: float
     time: int = 0
+    text: str | None = None
+    """In place of the value, for a light's ``Choice`` or ``Words``."""
 
     @property
     def is_on_a_pin(self) -> bool:
@@ -75,6 +77,10 @@ class Settings:
     presses: tuple[Press, ...] = ()
     changes: tuple[Change, ...] = ()
     audio: Audio | None = None
+    variables: tuple[tuple[str, str | int], ...] = ()
+    """Names and values that take the place of those in settings.toml."""
+    nvm: bytes = b""
+    """What an earlier run stored."""
 
     def script(self) -> list[Change]:
         """Every change that is planned. Presses that overlap on one pin make one long press."""
@@ -98,6 +104,30 @@ class Control:
     """The show's own name for it."""
     is_read: bool = True
     """False for one that so far only a flag has named. Its label is what the flag called it."""
+
+    def takes(self, change: Change) -> bool:
+        low, high = RANGES[self.kind]
+        is_whole = self.kind not in ("press", "shake", "turn") or change.value % 1 == 0
+        return change.text is None and low <= change.value <= high and is_whole
+
+
+@dataclass(frozen=True)
+class OwnControl:
+    """A light's "slider", "switch", "choice" or "words". Sent in real time, as it changes."""
+
+    kind: str
+    name: str
+    value: float | str
+    low: float = 0
+    high: float = 1
+    step: float | None = None
+    options: tuple[str, ...] = ()
+    limit: int = 0
+
+    def takes(self, change: Change) -> bool:
+        if change.text is None:
+            return self.kind in ("slider", "switch") and self.low <= change.value <= self.high
+        return len(change.text) <= self.limit if self.limit else change.text in self.options
 
 
 @dataclass(frozen=True)
@@ -173,6 +203,27 @@ class Opened:
 
 
 @dataclass(frozen=True)
+class Imported:
+    """The show has imported a module of its own."""
+
+    path: Path
+
+
+@dataclass(frozen=True)
+class Stored:
+    """The show has written to ``nvm``. Sent in real time."""
+
+    nvm: bytes
+
+
+@dataclass(frozen=True)
+class Serving:
+    """A light's phone page can be opened from this computer."""
+
+    address: str
+
+
+@dataclass(frozen=True)
 class Tick:
     """Time has passed. In real time the show waits for a list of changes, which paces it."""
 
@@ -204,6 +255,8 @@ class Notice:
     message: str
     unless_used: tuple[str, ...] = ()
     """It does not apply if the show's source has one of these attributes, even in unrun lines."""
+    is_printed: bool = False
+    """Whether the show's console has had it too."""
 
 
 @dataclass(frozen=True)
@@ -226,5 +279,20 @@ class Ended:
 
 
 Event = (
-    Chain | Control | Frame | Work | Held | Opened | Tick | Printed | Prompt | Note | Notice | Ended
+    Chain
+    | Control
+    | OwnControl
+    | Frame
+    | Work
+    | Held
+    | Opened
+    | Imported
+    | Stored
+    | Serving
+    | Tick
+    | Printed
+    | Prompt
+    | Note
+    | Notice
+    | Ended
 )

@@ -22,13 +22,14 @@ from typing import Any
 
 from ws28anim_host.hardware.boards import Board, find_board
 from ws28anim_host.hardware.modules import FIRMWARE_ONLY, STANDARD, board_lacks
-from ws28anim_host.show import slips
+from ws28anim_host.show.mistakes import fixes
 from ws28anim_host.show.source import read_source
 from ws28anim_host.sim import notices
 from ws28anim_host.sim.board import parts
 from ws28anim_host.sim.board.fonts import FONT_MODULES
 from ws28anim_host.sim.board.inert import fill_gaps, inert_module
 from ws28anim_host.sim.board.system import port_modules
+from ws28anim_host.sim.events import Imported
 from ws28anim_host.sim.machine import Machine
 
 _BOARD_LIBRARIES = ("ws28anim", "adafruit", "neopixel", "circuitpython", "simpleio")
@@ -77,8 +78,19 @@ class _ShowLoader(SourceFileLoader):
         self._machine = machine
 
     def get_code(self, fullname: str) -> CodeType:
+        self._machine.link.send(Imported(Path(self.path)))
         # Also leaves no __pycache__ on a CIRCUITPY drive.
         return compile_for_board(self._machine, Path(self.path))
+
+
+class _PatchingLoader(SourceFileLoader):
+    def __init__(self, name: str, path: str, patch: Callable[[ModuleType], None]) -> None:
+        super().__init__(name, path)
+        self._patch = patch
+
+    def exec_module(self, module: ModuleType) -> None:
+        super().exec_module(module)
+        self._patch(module)
 
 
 class _InertLoader(Loader):
@@ -105,6 +117,8 @@ class Importer:
         self.own_modules = {"__main__"}
         self.on_import: Callable[[FrameType, str, Sequence[str], int], None] = lambda *_: None
         self.own_files = {str(machine.settings.path)}
+        self.patches: dict[str, Callable[[ModuleType], None]] = {}
+        """By a module of the library's, what to call with it if the show loads it."""
 
     def install(self) -> None:
         sys.path.extend(self._folders)  # last, so that code.py cannot hide the standard `code`
@@ -122,9 +136,14 @@ class Importer:
         top, parent = name.partition(".")[0], name.rpartition(".")[0]
         if top in FIRMWARE_ONLY and top in self._modules:  # never Blinka's, which drives real pins
             raise ModuleNotFoundError(f"{name} is not simulated", name=name)
+        if name in self.patches and (spec := _source_of(name, path)):
+            spec.loader = _PatchingLoader(name, str(spec.origin), self.patches[name])
+            return spec
         if top in STANDARD or top in ("ws28anim", "numpy"):
             return None
-        may_be_own = top in self.own_modules or not path
+        # A board also imports from a folder that has no __init__.py.
+        here = {os.path.join(folder, *parent.split(".")) for folder in self._folders}
+        may_be_own = top in self.own_modules or not path or not here.isdisjoint(path)
         own = _source_of(name, path or self._folders) if may_be_own else None
         if (
             parent in self._inert
@@ -201,9 +220,9 @@ class Importer:
         self._port = {each.__name__: each for each in port_modules(board)}
 
     def _refuse_star(self, name: str, frame: FrameType) -> None:
-        if slips.in_library(name) and not self._machine.board.is_linux:
+        if fixes.in_library(name) and not self._machine.board.is_linux:
             tree = ast.parse("".join(linecache.getlines(frame.f_code.co_filename)))
-            if problem := slips.star_import(importlib.import_module(name), tree):
+            if problem := fixes.star_import(importlib.import_module(name), tree):
                 raise NameError(problem)
 
     def _refuse_if_lacking(self, name: str, importer: str) -> None:

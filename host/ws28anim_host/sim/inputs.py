@@ -32,7 +32,7 @@ class Inputs:
             name = pin_name(change.name) if change.is_on_a_pin else change.name
             link.send(Control(change.kind, name, label=change.name, is_read=False))
             self._schedule(replace(change, name=name))
-        clock.on_tick = self._take
+        clock.on_tick.append(self._take)
 
     def read(self, kind: str, name: str = "", *owners: object, rest: float | None = None) -> float:
         """Return an input's value, and so give it a control. A variable for an owner labels it."""

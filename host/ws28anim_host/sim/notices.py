@@ -17,7 +17,7 @@ def watch(link: Link) -> None:
     def notice(kind: str, message: str, topic: str = "") -> None:
         if (topic or message) not in topics:
             topics.add(topic or message)
-            link.send(Notice(kind, message))
+            link.send(Notice(kind, message, is_printed=True))
         print_once(kind, message, topic)
 
     _notice.notice = notice

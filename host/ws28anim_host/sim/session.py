@@ -13,7 +13,7 @@ from pathlib import Path
 from ws28anim_host.sim.events import SECOND, Change, Crash, Ended, Event, Prompt, Settings, Tick
 
 _MOST_LAG = 0.25  # seconds; after a pause or a slow patch the show carries on and does not race
-_MOST_CHANGES = 256  # that wait while a show is paused; the oldest go first
+MOST_CHANGES = 256  # that wait while a show is paused; the oldest go first
 
 
 class Session:
@@ -25,7 +25,7 @@ class Session:
     def __init__(self, settings: Settings, read_line: Callable[[], str | None] | None = None):
         self._settings = settings
         self._read_line = read_line
-        self._changes: deque[Change] = deque(maxlen=_MOST_CHANGES)
+        self._changes: deque[Change] = deque(maxlen=MOST_CHANGES)
         self._process = subprocess.Popen(
             # -P keeps the current folder, and so its code.py, off the import path.
             [sys.executable, "-P", "-m", "ws28anim_host.sim"],
@@ -94,7 +94,8 @@ def _environment() -> dict[str, str]:
     folders = [str(Path(entry).absolute()) for entry in sys.path]
     standard = Path(os.__file__).parent
     safe = [each for each in folders if Path(each) == standard or not _has_show(Path(each))]
-    return {**os.environ, "PYTHONPATH": os.pathsep.join(safe), "PYTHONHASHSEED": "0"}
+    like_a_board = {"PYTHONHASHSEED": "0", "PYTHONUTF8": "1"}
+    return {**os.environ, "PYTHONPATH": os.pathsep.join(safe), **like_a_board}
 
 
 def _has_show(folder: Path) -> bool:

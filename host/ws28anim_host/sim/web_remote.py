@@ -3,22 +3,24 @@
 import contextlib
 import socket
 import sys
+from types import ModuleType
 from typing import Any
 
+from ws28anim_host.sim.events import Serving
 from ws28anim_host.sim.machine import Machine
 
 
-def serve_on_loopback(machine: Machine) -> None:
-    """Call this before the show starts, as ``WebRemote`` binds ``listen`` by name."""
-    from ws28anim.home import _tcp
+def serve_on_loopback(machine: Machine, tcp: ModuleType) -> None:
+    """Call this as the library's ``_tcp`` is loaded, as ``WebRemote`` binds ``listen`` by name."""
 
     def listen(pool: Any, host: str, port: int) -> socket.socket:
         listener = listen_on_loopback(port + 8000 if 0 < port < 1024 else port)
         address = "http://{}:{}/".format(*listener.getsockname())
         machine.link.note(f"The light's own page is at {address}, for this computer only.")
+        machine.link.send(Serving(address))
         return listener
 
-    _tcp.listen = listen
+    vars(tcp)["listen"] = listen
 
 
 def listen_on_loopback(port: int) -> socket.socket:

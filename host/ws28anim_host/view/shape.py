@@ -18,37 +18,45 @@ class Shape:
     ics: NDArray[np.intp]
     """Which ICs are drawn, as positions along the wire."""
     points: Floats
-    """An x and a y for each, from 0. y runs down."""
+    """An x and a y for each, from 0, and a z if depth was kept. y runs down."""
 
     @property
     def size(self) -> tuple[float, float]:
-        width, height = self.points.max(axis=0, initial=0) + 1
+        width, height = self.points[:, :2].max(axis=0, initial=0) + 1
         return float(width), float(height)
 
 
-def shape_of(chain: Chain, count: int, across: int, row_step: float = 1) -> Shape:
+def shape_of(
+    chain: Chain, count: int, across: int, row_step: float = 1, *, keep_depth: bool = False
+) -> Shape:
     """Draw a layout as it is. ICs that no layout covers go below it, in rows of ``across``."""
     placed = {
         chain.skip + index: position
         for index, position in enumerate(chain.positions[: count - chain.skip])
         if position is not None
     }
-    points = _flattened(np.array(list(placed.values()), float)) if placed else np.zeros((0, 2))
+    points = np.array(list(placed.values()), float)
+    points = _scaled(_seen(points, keep_depth)) if placed else np.zeros((0, 2))
     loose = np.array([ic for ic in range(count) if ic not in placed], np.intp)
     rows, columns = np.divmod(np.arange(len(loose)), across)
     top = points[:, 1].max() + 2 if placed else 0
+    below = np.column_stack([columns, top + rows * row_step, np.zeros(len(loose))])
     return Shape(
         np.concatenate([np.array(list(placed), np.intp), loose]),
-        np.concatenate([points, np.column_stack([columns, top + rows * row_step])]),
+        np.concatenate([points, below[:, : points.shape[1]]]),
     )
 
 
-def _flattened(positions: Floats) -> Floats:
+def _seen(positions: Floats, keep_depth: bool) -> Floats:
     spans = np.ptp(positions, axis=0)
     if spans[2] and not spans[:2].all():
-        points = positions[:, [int(not spans[0]), 2]]  # flat, but standing in another plane
-    else:
-        points = positions[:, :2] + positions[:, 2:] * _DEPTH_SLANT
+        return positions[:, [int(not spans[0]), 2]]  # flat, but standing in another plane
+    if spans[2] and keep_depth:
+        return positions
+    return np.asarray(positions[:, :2] + positions[:, 2:] * _DEPTH_SLANT)
+
+
+def _scaled(points: Floats) -> Floats:
     points = points - points.min(axis=0)
     sample = points[:: -(-len(points) // _SAMPLE)]
     distances = np.linalg.norm(sample[:, None] - points[None], axis=2)

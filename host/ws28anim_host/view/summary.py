@@ -1,23 +1,24 @@
 """A run in a few lines of text."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 
+from ws28anim_host.show.findings import Finding
 from ws28anim_host.sim.cost import estimate
-from ws28anim_host.sim.events import SECOND, Chain
-from ws28anim_host.view.controls import inputs_read, unread_notes, waiting_for
+from ws28anim_host.sim.events import SECOND, Chain, Settings
+from ws28anim_host.view.controls import inputs_read
 from ws28anim_host.view.recording import ChainRecord, Recording, SupplyRecord
 from ws28anim_host.view.stage import LitChain, title
 
 _COLORS_LISTED = 8
 _NOTICEABLY_SLOWER = 0.8
 
+Judge = Callable[[Settings, Recording], list[Finding]]
+"""Gives what ``check`` finds in a run so far."""
 
-def summary(recording: Recording) -> Iterator[str]:
+
+def summary(recording: Recording, findings: Iterable[Finding]) -> Iterator[str]:
     finished = "; the show then finished" if recording.finished_early else ""
     yield f"Simulated {recording.time / SECOND:.2f} s{finished}."
-    if not recording.chains:
-        brackets = "Does the show call run() or show(), with the brackets?"
-        yield f"No frame was sent. {waiting_for(recording) or brackets}"
     for name, record in recording.chains.items():
         lit = recording.stage.chains[name]
         yield title(lit.chain)
@@ -31,7 +32,10 @@ def summary(recording: Recording) -> Iterator[str]:
     yield from board_lines(recording)
     if recording.chains and recording.controls:
         yield f"Inputs: {inputs_read(recording)}"
-    yield from (f"Note: {note}" for note in notes(recording) + unread_notes(recording))
+    printed = {notice.message for notice in recording.notices.values() if notice.is_printed}
+    for finding in findings:
+        if finding.message not in printed:
+            yield f"{finding.level.capitalize()}: {finding.message}"
 
 
 def board_lines(recording: Recording) -> list[str]:

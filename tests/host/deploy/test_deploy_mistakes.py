@@ -7,8 +7,8 @@ from fake_drive import contents, drive_fixture, fill, small_library_fixture  # n
 
 from interpreters import ROOT
 from ws28anim_host.cli.main import main
-from ws28anim_host.show.files import gather
-from ws28anim_host.show.mistakes import find_mistakes
+from ws28anim_host.show.mistakes import survey
+from ws28anim_host.sim.machine import any_board
 
 pytestmark = pytest.mark.usefixtures("small_library")
 
@@ -76,7 +76,13 @@ def test_a_show_that_may_run_is_copied_and_not_run(drive, line):
     "show", [ROOT / "code.py", *sorted(ROOT.glob("examples/*.py"))], ids=lambda path: path.name
 )
 def test_no_example_is_stopped(show):
-    assert find_mistakes(gather(show, []).trees) == []
+    assert survey(show, any_board()).findings == []
+
+
+def test_what_may_not_stop_it_is_a_note(drive, capsys):
+    fill(Path(), {"code.py": START + "Player(strip, Comet()).run"})
+    assert main(["deploy", "--drive", str(drive)]) == 0
+    assert "line 5: .run does nothing without its brackets" in capsys.readouterr().out
 
 
 def test_a_bundle_says_so(drive, capsys):

@@ -28,8 +28,9 @@ _SECONDS = 60
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    options.add_show_arguments(parser, f"how long to simulate (default: {_SECONDS})")
     add = parser.add_argument
+    add("file", nargs="?", type=Path, default=Path("code.py"), help="the show (default: code.py)")
+    options.add_show_arguments(parser, f"how long to simulate (default: {_SECONDS})")
     add(
         "--supply-ma",
         type=options.number(1, 1e7),
@@ -43,12 +44,13 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
     add("--level-shifter", action="store_true", help="the data goes through one, so it is at 5 V")
     add("--plot", type=Path, metavar="FILE", help="save a .png of current against time")
+    add("--timings", action="store_true", help="list the pulses' lengths, even if none is out")
     add("--json", action="store_true", help="print the figures and findings as JSON")
     add("--strict", action="store_true", help="exit with 1 on a warning too")
 
 
 def run(arguments: argparse.Namespace) -> int:
-    settings = options.show_settings(arguments, _SECONDS)
+    settings = options.show_settings(arguments.file, arguments, _SECONDS)
     plot = arguments.plot and options.picture_path(arguments.plot, "--plot", (".png",))
     recording = Recording(settings)
     batch.record(settings, recording, console=lambda: sys.stderr)
@@ -60,7 +62,10 @@ def run(arguments: argparse.Namespace) -> int:
         fps=arguments.fps,
         level_shifter=arguments.level_shifter,
     )
-    print(as_json(verdict.figures()) if arguments.json else "\n".join(report(verdict)))
+    if arguments.json:
+        print(as_json(verdict.figures()))
+    else:
+        print("\n".join(report(verdict, all_timings=arguments.timings)))
     if plot and recording.supplies:
         batch.save(plot, current_png(recording))
         print(f"Wrote {plot}", file=sys.stderr)

@@ -28,14 +28,16 @@ def mount(machine: Machine) -> dict[str, Any]:
     folder = machine.settings.path.parent
     os.chdir(folder)
     sys.addaudithook(_refuse_devices)
+    given = dict(machine.settings.variables)
     if machine.board.is_linux:
+        os.environ.update({key: str(value) for key, value in given.items()})
         return {}
     drive = _Drive(machine)
     _replace_for_the_show(builtins, "open", drive.open)
     for name in ("chdir", "listdir", "mkdir", "remove", "rename", "rmdir", "stat"):
         _replace_for_the_show(os, name, getattr(drive, name))
     _replace_for_the_show(os, "unlink", drive.remove)
-    settings = _read_settings(machine, folder / "settings.toml")
+    settings = _read_settings(machine, folder / "settings.toml") | given
     os.environ.update({key: str(value) for key, value in settings.items()})
     return settings
 

@@ -1,5 +1,7 @@
-// One control for each input that the show reads. A maker is given the function that sends a
-// value, and returns its elements and a function that shows the input's state.
+// One control for each input that the show reads, and for each of a light's own. A maker is given
+// the function that sends a value, and returns its elements and a function that shows the state.
+
+const SETTLE_MS = 700;
 
 const make = (tag, properties) => Object.assign(document.createElement(tag), properties);
 const button = (textContent, onclick) => make("button", { type: "button", textContent, onclick });
@@ -27,19 +29,54 @@ const pushButton = (text) => (send) => {
   }];
 };
 
-const slider = (min, max, step) => (send, heading) => {
-  const input = make("input", { type: "range", min, max, step, ariaLabel: heading });
-  input.oninput = () => send(input.valueAsNumber);
-  return [[input], (value) => {
-    if (!input.matches(":active")) input.value = value;
-  }];
+// The show's value lags behind an edit, so it is not shown until it has caught up.
+function field(input, send, { read, write, when = "input" }) {
+  let [edited, latest] = [];
+  const show = (value) => {
+    latest = value;
+    if (edited === undefined || edited === value || Math.abs(edited - value) < 1e-6) {
+      edited = undefined;
+      if (read() !== value) write(value);
+    }
+  };
+  input.addEventListener("input", () => (edited = read()));
+  input.addEventListener(when, () => send(read()));
+  input.onblur = () => setTimeout(() => input.matches(":focus") || show((edited = latest)), SETTLE_MS);
+  return [[input], show];
+}
+
+const slider = (ends) => (send, { heading, low, high, step }) => {
+  const [min, max, stride] = ends ?? [low, high, step ?? (high - low) / 100];
+  const input = make("input", { type: "range", min, max, step: stride, ariaLabel: heading });
+  return field(input, send, { read: () => input.valueAsNumber, write: (value) => (input.value = value) });
 };
+
+function toggle(send, { heading }) {
+  const input = make("input", { type: "checkbox", role: "switch", ariaLabel: heading });
+  return field(input, send, { read: () => input.checked, write: (value) => (input.checked = value) });
+}
+
+function choice(send, { heading, options }) {
+  const input = make("select", { ariaLabel: heading });
+  input.append(...options.map((option) => new Option(option, option)));
+  return field(input, send, { read: () => input.value, write: (value) => (input.value = value) });
+}
+
+function words(send, { heading, limit }) {
+  const input = make("input", { type: "text", maxLength: limit, title: "Press Enter to send", ariaLabel: heading });
+  return field(input, send, { read: () => input.value, write: (value) => (input.value = value), when: "change" });
+}
 
 const encoder = (send) => [[button("Turn left", () => send(-1)), button("Turn right", () => send(1))], () => {}];
 
-function dateAndTime(send, heading) {
+function dateAndTime(send, { heading }) {
   const input = make("input", { type: "datetime-local", ariaLabel: heading });
-  input.onchange = () => input.valueAsNumber >= 0 && send(input.valueAsNumber / 1000);
+  let typing;
+  input.oninput = () => { // Each key makes a whole time, so wait for the last
+    const seconds = input.valueAsNumber / 1000;
+    clearTimeout(typing);
+    if (seconds >= 0) typing = setTimeout(send, SETTLE_MS, seconds);
+  };
   return [[input], (value) => {
     if (document.activeElement !== input) input.valueAsNumber = Math.floor(value / 60) * 60_000;
   }];
@@ -54,20 +91,25 @@ function fastForward(send) {
 const MAKERS = {
   press: pushButton("Press"),
   shake: pushButton("Shake"),
-  knob: slider(0, 1, 0.01),
-  tilt: slider(-180, 180, 1),
+  knob: slider([0, 1, 0.01]),
+  tilt: slider([-180, 180, 1]),
   turn: encoder,
   time: dateAndTime,
   "fast-forward": fastForward,
+  slider: slider(),
+  switch: toggle,
+  choice,
+  words,
 };
 
-function makeControl({ kind, name, heading }, post) {
-  const [parts, show] = MAKERS[kind]((value) => post({ kind, name, value }), heading);
+function makeControl(control, post) {
+  const { board, kind, name, heading } = control;
+  const [parts, show] = MAKERS[kind]((value) => post({ board, kind, name, value }), control);
   const [row, text, widgets] = [make("div", { role: "group", ariaLabel: heading }), make("span"), make("div")];
   row.className = `control ${kind}`;
   widgets.append(...parts);
   row.append(make("b", { textContent: heading }), text, widgets);
-  const update = ({ value, reading }) => {
+  const update = ({ value, reading = kind === "slider" ? value : "" }) => {
     text.textContent = kind === "time" ? reading.replace(/ .* /, " ") : reading; // The date is below
     show(value);
   };
@@ -78,7 +120,8 @@ const shown = new Map();
 
 // A control is kept from one message to the next, as someone may be holding it.
 export function showControls(holder, controls, post) {
-  const wanted = new Map(controls.map((control) => [`${control.kind} ${control.name}`, control]));
+  const keyOf = ({ value, reading, ...lasting }) => JSON.stringify(lasting);
+  const wanted = new Map(controls.map((control) => [keyOf(control), control]));
   for (const [key, { row }] of shown) {
     if (!wanted.has(key) && shown.delete(key)) row.remove();
   }

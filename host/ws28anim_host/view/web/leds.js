@@ -1,16 +1,20 @@
 // Draws each strip in a picture of its own.
 
+import { isSolid, makeTurnable, turned } from "./solid.js";
+
 const WIDEST_PITCH = 90;
 const COMFORTABLE_PITCH = 11;
 const UNLIT = 24; // The grey that light.py gives an LED that is off
 
 let canvases = [];
 
-export function showStrips(holder, strips) {
+export function showStrips(holder, strips, redraw) {
   canvases = strips.map(() => document.createElement("canvas"));
-  holder.replaceChildren(...strips.map(({ title, points }, index) => {
-    const figure = Object.assign(document.createElement("figure"), { className: points ? "shaped" : "" });
-    figure.append(Object.assign(document.createElement("figcaption"), { textContent: title }), canvases[index]);
+  holder.replaceChildren(...strips.map((strip, index) => {
+    const figure = Object.assign(document.createElement("figure"), { className: strip.points ? "shaped" : "" });
+    const textContent = strip.title + (isSolid(strip) ? ". Drag to turn it" : "");
+    figure.append(Object.assign(document.createElement("figcaption"), { textContent }), canvases[index]);
+    if (isSolid(strip)) makeTurnable(canvases[index], index, redraw);
     return figure;
   }));
 }
@@ -20,15 +24,17 @@ export function drawStrips(strips, encoded) {
     const colors = Uint8Array.from(atob(encoded[index]), (letter) => letter.charCodeAt(0));
     const [context, width, height] = prepare(canvases[index]);
     if (!width || !height || !strip.count) return;
-    const { pitch, places, reach } = (strip.points ? shaped : inRows)(strip, width, height);
+    const arrange = isSolid(strip) ? turned : strip.points ? shaped : inRows;
+    const { pitch, places, reach } = arrange(strip, width, height, index);
     const color = (at, less = 0) => `rgb(${[0, 1, 2].map((channel) => colors[at * 3 + channel] - less)})`;
     drawGlow(context, width, height, places, [pitch, reach], (at) => color(at, UNLIT));
-    places.forEach(([x, y], at) => {
+    const dots = places.map(([x, y, size = 1], at) => ({ x, y, size, at }));
+    for (const { x, y, size, at } of dots.sort((a, b) => a.size - b.size)) { // The nearest go on top
       context.fillStyle = color(at);
       context.beginPath();
-      context.arc(x, y, Math.max(pitch * 0.36, 0.7), 0, 2 * Math.PI);
+      context.arc(x, y, Math.max(pitch * size * 0.36, 0.7), 0, 2 * Math.PI);
       context.fill();
-    });
+    }
   });
 }
 

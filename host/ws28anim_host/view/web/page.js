@@ -1,50 +1,72 @@
-// Draws what runner.py publishes. The user's text only ever goes into textContent.
+// Draws what messages.py makes. The user's text only ever goes into textContent.
 
 import { showControls } from "./controls.js";
 import { drawStrips, prepare, showStrips } from "./leds.js";
 
+const RETRY_MS = 500;
 const PLOT_SECONDS = 20;
 const PLOT_COLORS = ["#5ec8ff", "#8be08b", "#e79cff", "#ffb066"];
 
 const element = (id) => document.getElementById(id);
-const state = { paused: false, status: null, scene: null, frame: null };
+const make = (tag, properties) => Object.assign(document.createElement(tag), properties);
+const state = { edition: 0, paused: false, console: "", status: null, scene: null, frame: null };
 let history = [];
 let connected = false;
 let drawPending = false;
 
 function fillList(id, texts) {
-  const items = texts.map((text) => Object.assign(document.createElement("li"), { textContent: text }));
+  const items = texts.map((text) => make("li", { textContent: text }));
   element(id).replaceChildren(...items);
   return items;
 }
 
-function showStatus() {
-  const { file, crash, notes, board, console: printed } = state.status;
-  document.title = `${file} - ws28anim`;
-  element("file").textContent = file;
-  element("crash").hidden = !crash;
-  if (crash) {
-    element("crash-place").textContent = crash.line ? `${crash.file}, line ${crash.line}` : crash.file;
-    element("crash-source").textContent = crash.source;
-    element("crash-message").textContent = crash.message;
-  }
-  fillList("notes", notes);
-  element("board").hidden = !fillList("estimates", board).length;
-  element("printed").hidden = !printed;
-  element("console").textContent = printed;
-  element("console").scrollTop = element("console").scrollHeight;
+function crashCard({ file, line, source, message }) {
+  const card = make("section", { className: "crash", role: "alert" });
+  const place = line ? `${file}, line ${line}` : file;
+  card.append(make("h2", { textContent: place }), make("pre", { textContent: source }), make("p", { textContent: message }));
+  return card;
 }
 
-function stateText() {
-  if (!connected) return "Not connected: is the preview still running?";
-  if (state.status?.crash) return "Stopped by an error. Save the file to try again.";
-  if (state.status?.ended) return "Finished. Save the file to run it again.";
-  return state.paused ? "Paused" : "Simulating";
+function findingItem({ level, message }) {
+  const item = make("li", { className: level });
+  item.append(make("b", { textContent: `${level[0].toUpperCase()}${level.slice(1)}: ` }), message);
+  return item;
+}
+
+function showStatus() {
+  const { file, crashes, findings, estimates, links } = state.status;
+  document.title = `${file} - ws28anim`;
+  element("file").textContent = file;
+  element("crashes").replaceChildren(...crashes.map(crashCard));
+  element("findings").replaceChildren(...findings.map(findingItem));
+  element("links").replaceChildren(...links.map(({ text, address }) => make("a", { textContent: text, href: address, target: "_blank" })));
+  element("board").hidden = !fillList("estimates", estimates).length;
+}
+
+// The text holds still for someone who has scrolled back to read it.
+function showConsole() {
+  const box = element("console");
+  element("printed").hidden = !state.console;
+  if (box.scrollHeight - box.scrollTop - box.clientHeight > 4 || box.textContent === state.console) return;
+  box.textContent = state.console;
+  box.scrollTop = box.scrollHeight;
+}
+
+// The words at the top of the page, and the colour of their dot.
+function summary() {
+  if (!connected || !state.status) return ["Not connected: is the preview still running?", ""];
+  const { crashes, ended, findings } = state.status;
+  if (crashes.length) return ["Stopped by an error. Save the file to try again.", "fault"];
+  const level = ["fault", "warning"].find((each) => findings.some((finding) => finding.level === each));
+  const count = findings.filter((finding) => finding.level === level).length;
+  const found = level ? `, with ${count} ${level}${count > 1 ? "s" : ""}` : "";
+  if (ended) return [`Finished${found}. Save the file to run it again.`, level ?? ""];
+  return state.paused ? [`Paused${found}`, level ?? ""] : [`Simulating${found}`, level ?? "running"];
 }
 
 function showState() {
-  if (element("state").textContent !== stateText()) element("state").textContent = stateText();
-  element("state").className = stateText() === "Simulating" ? "running" : "";
+  const [text, className] = summary();
+  if (element("state").textContent !== text) Object.assign(element("state"), { textContent: text, className });
   element("pause").textContent = state.paused ? "Resume" : "Pause";
 }
 
@@ -97,35 +119,42 @@ function requestDraw() {
 }
 
 function receive(news) {
-  if (news.status && news.status.run !== state.status?.run) history = [];
+  if (news.status && news.status.run !== state.status?.run) {
+    history = [];
+    element("console").textContent = "";
+  }
   Object.assign(state, news);
   if (news.status) showStatus();
-  if (news.scene) showStrips(element("leds"), news.scene);
+  showConsole();
+  if (news.scene) showStrips(element("leds"), news.scene, requestDraw);
   if (news.controls) showControls(element("controls"), news.controls, (change) => post("input", change));
   if (news.frame) {
     const { seconds, supplies } = news.frame;
     history.push({ seconds, milliamps: supplies.map((supply) => supply.milliamps) });
     history = history.filter((sample) => sample.seconds <= seconds && sample.seconds > seconds - PLOT_SECONDS);
   }
-  requestDraw();
+  if (news.frame || news.scene) requestDraw();
 }
+
+const ask = (path, message) => fetch(path, { method: "POST", body: JSON.stringify(message) });
 
 // One at a time, so that a release cannot overtake its press.
 let posted = Promise.resolve();
 function post(path, message) {
-  posted = posted.then(() => fetch(path, { method: "POST", body: JSON.stringify(message) })).catch(showState);
+  posted = posted.then(() => ask(path, message)).catch(showState);
 }
 
-const events = new EventSource("events");
-events.onmessage = (message) => {
-  connected = true;
-  receive(JSON.parse(message.data));
+// It asks once for each picture that it can draw, so a hidden tab asks for nothing.
+async function follow() {
+  const news = await ask("news", state.edition).then((reply) => reply.json()).catch(() => null);
+  connected = Boolean(news);
+  if (news) receive(news);
   showState();
-};
-events.onerror = () => {
-  connected = false;
-  showState();
-};
+  if (news) requestAnimationFrame(follow);
+  else setTimeout(follow, RETRY_MS);
+}
+
+follow();
 element("pause").onclick = () => post(state.paused ? "resume" : "pause");
 element("restart").onclick = () => post("restart");
 new ResizeObserver(requestDraw).observe(element("leds"));

@@ -1,25 +1,27 @@
-"""Reads a show's files for what the board lacks, including in lines that the run never reached."""
+"""Every way of finding a mistake in a show's code, for ``preview``, ``check`` and ``deploy``.
+
+``survey`` reads a show and runs none of it. It asks ``certain`` what is sure to go wrong,
+``portability`` what a board may lack, and ``scenes`` for mistyped scenes. ``crashes`` explains
+an error that a run has met. Both take their words from ``fixes``, so they say the same.
+"""
 
 import ast
 import warnings
-from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from ws28anim_host.hardware.boards import Board
 from ws28anim_host.hardware.modules import FIRMWARE_ONLY, STANDARD, board_lacks
 from ws28anim_host.show.findings import Finding, Level
-from ws28anim_host.show.scenes import scene_findings
+from ws28anim_host.show.mistakes import portability
+from ws28anim_host.show.mistakes.certain import Certain, uncalled
+from ws28anim_host.show.mistakes.scenes import scene_findings
 from ws28anim_host.show.source import read_source
-
-_CATCHES_IMPORT_ERROR = {"ImportError", "ModuleNotFoundError", "Exception", "BaseException"}
-_NEVER_TRUE = {"False", "TYPE_CHECKING", "typing.TYPE_CHECKING"}
-_MAY_NOT_RUN = (ast.If, ast.FunctionDef, ast.AsyncFunctionDef, ast.ExceptHandler)
 
 
 @dataclass
 class Survey:
-    """What a show and the modules beside it need of a board."""
+    """What reading a show and its modules finds, even in lines that a run never reaches."""
 
     board: Board
     folder: Path
@@ -29,12 +31,12 @@ class Survey:
     findings: list[Finding] = field(default_factory=list)
     attributes: set[str] = field(default_factory=set)
     """Every name that follows a dot."""
-    _seen: set[Path] = field(default_factory=set)
+    _seen: set[tuple[Path, bool]] = field(default_factory=set)
 
     def read(self, path: Path, is_certain: bool = True) -> None:
-        if path in self._seen:
+        if self._seen & {(path, True), (path, is_certain)}:
             return
-        self._seen.add(path)
+        self._seen.add((path, is_certain))
         name, level = path.relative_to(self.folder).as_posix(), _level(is_certain)
         try:
             source = read_source(path)
@@ -44,15 +46,19 @@ class Survey:
             return  # if the show needs this file, the run reports it
         self.attributes |= {node.attr for node in ast.walk(tree) if isinstance(node, ast.Attribute)}
         self.findings += scene_findings(tree, name)
-        for module, line, always_runs in _imports(tree.body, is_certain):
-            self._take(module, f"{name}, line {line}", always_runs)
+        self.findings += uncalled(tree, name)
+        certain = Certain(tree, on_linux=self.board.is_linux)
+        if is_certain:
+            self.findings += certain.stoppers(name)
+        for module, node in portability.imports(tree.body):
+            self._take(module, f"{name}, line {node.lineno}", is_certain and node in certain.nodes)
         if self.board.is_linux:
             return
         if not source.runs():
             self.findings.append(Finding(level, "syntax", source.problem(name)))
         elif problem := source.problem(name):
             self.findings.append(Finding("note", "encoding", problem))
-        for line, syntax in sorted(_newer_syntax(tree)):
+        for line, syntax in sorted(portability.newer_syntax(tree)):
             problem = f"{name}, line {line}: CircuitPython cannot compile {syntax}."
             self.findings.append(Finding(level, "syntax", problem))
 
@@ -88,41 +94,12 @@ class Survey:
         return not is_built_in and not any(path.exists() for path in in_lib)
 
 
+def survey(show: Path, board: Board) -> Survey:
+    found = Survey(board, show.parent)
+    found.read(show)
+    found.findings = list(dict.fromkeys(found.findings))
+    return found
+
+
 def _level(is_sure_to_run: bool) -> Level:
     return "fault" if is_sure_to_run else "warning"
-
-
-def _imports(nodes: list[ast.stmt], always_runs: bool) -> Iterator[tuple[str, int, bool]]:
-    """Yield each import that nothing would catch, its line, and whether it is sure to run."""
-    for node in nodes:
-        if isinstance(node, ast.Import):
-            yield from ((alias.name, node.lineno, always_runs) for alias in node.names)
-        elif isinstance(node, ast.ImportFrom) and node.module and not node.level:
-            yield node.module, node.lineno, always_runs
-        test = ast.unparse(node.test) if isinstance(node, ast.If) else ""
-        is_sure = test == "__name__ == '__main__'" or not isinstance(node, _MAY_NOT_RUN)
-        for part in ("body", "handlers", "orelse", "finalbody"):
-            if part != "body" or not (test in _NEVER_TRUE or _catches_import_error(node)):
-                yield from _imports(getattr(node, part, []), always_runs and is_sure)
-
-
-def _catches_import_error(node: ast.stmt) -> bool:
-    return isinstance(node, ast.Try) and any(
-        handler.type is None
-        or any(getattr(name, "id", "") in _CATCHES_IMPORT_ERROR for name in ast.walk(handler.type))
-        for handler in node.handlers
-    )
-
-
-def _newer_syntax(tree: ast.AST) -> Iterator[tuple[int, str]]:
-    for node in ast.walk(tree):
-        match node:
-            case ast.Match():
-                yield node.lineno, "`match`: use `if` and `elif`"
-            case ast.arguments(posonlyargs=[first, *_]):
-                yield first.lineno, "`/` among a function's parameters"
-            case ast.Dict() if None in node.keys:
-                yield node.lineno, "`**` inside braces: use `update`"
-            case ast.List(ctx=ast.Load()) | ast.Tuple(ctx=ast.Load()) | ast.Set():
-                if any(isinstance(item, ast.Starred) for item in node.elts):
-                    yield node.lineno, "`*` inside a list, tuple or set: join them with `+`"

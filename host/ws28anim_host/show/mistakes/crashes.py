@@ -10,8 +10,19 @@ from collections.abc import Callable, Mapping
 from traceback import FrameSummary
 from types import ModuleType
 
-from ws28anim_host.show import slips
+from ws28anim_host.show.mistakes import fixes
 from ws28anim_host.text.errors import suggestion
+
+# Adafruit's libraries whose name on PyPI does not follow from the module's.
+_PACKAGES = {
+    "bluefruit_connect": "bluefruitconnect",
+    "bus_device": "busdevice",
+    "button": "display-button",
+    "character_lcd": "charlcd",
+    "connection_manager": "connectionmanager",
+    "io": "adafruitio",
+    "msa3xx": "msa301",
+}
 
 
 def with_fix(
@@ -19,16 +30,19 @@ def with_fix(
 ) -> str:
     """``place`` is the last of the show's own lines that ran, and ``variables`` are its names."""
     if found := re.match(r"cannot import name '(\w+)' from '(ws28anim(?:\.\w+)*)'", text):
-        return slips.no_such_name(found[2], found[1])
+        return fixes.no_such_name(found[2], found[1])
     if isinstance(error, ModuleNotFoundError) and (error.name or "").startswith("ws28anim."):
-        return slips.no_such_module(str(error.name))
+        return fixes.no_such_module(str(error.name))
     if isinstance(error, OSError) and error.errno == errno.EROFS:
         return (
             f"{text}. A board cannot write to its drive unless boot.py calls "
             'storage.remount("/", readonly=False). For a Raspberry Pi, give --board pi4.'
         )
-    if isinstance(error, NameError) and (fix := slips.how_to_import(error.name or "")):
-        return f"{text}.{fix}"
+    if isinstance(error, ModuleNotFoundError) and text.startswith("No module"):
+        return text + _how_to_install((error.name or "").partition(".")[0])
+    if isinstance(error, NameError) and error.name:
+        fix = fixes.for_undefined(error.name, [name for name in variables if name[:2] != "__"])
+        return f"{text}.{fix}" if fix else text
     if isinstance(error, AttributeError) and error.name:
         return _attribute_fix(error.obj, error.name, text)
     if isinstance(error, TypeError | ValueError):
@@ -37,11 +51,19 @@ def with_fix(
     return text
 
 
+def _how_to_install(module: str) -> str:
+    if not module.startswith(("adafruit_", "neopixel", "simpleio")):
+        return ""
+    name = module.removeprefix("adafruit_")
+    package = _PACKAGES.get(name, name.replace("_", "-").lower())
+    return f". A simulation cannot run .mpy files: pip install adafruit-circuitpython-{package}"
+
+
 def _attribute_fix(owner: object, name: str, text: str) -> str:
-    if any(slips.in_library(kind.__module__) for kind in type(owner).__mro__):
+    if any(fixes.in_library(kind.__module__) for kind in type(owner).__mro__):
         return f"{text}.{suggestion(name, [each for each in dir(owner) if each[0] != '_'])}"
-    if isinstance(owner, ModuleType) and slips.in_library(owner.__name__):
-        return slips.no_such_attribute(owner, name)
+    if isinstance(owner, ModuleType) and fixes.in_library(owner.__name__):
+        return fixes.no_such_attribute(owner, name)
     return text
 
 
@@ -58,18 +80,18 @@ def _call_fix(text: str, call: ast.Call | None, variables: Mapping[str, object])
         given = [value(each) for each in (*call.args, *(each.value for each in call.keywords))]
         # A Strip, or pixels such as Adafruit's NeoPixel
         if any(hasattr(type(each), "show") for each in given):
-            if fix := slips.strip_for_color(value(call.func)):
+            if fix := fixes.strip_for_color(value(call.func)):
                 return fix
         if "module" in text:
             for each in (value(call.func), *given):
-                if fix := slips.module_for_class(each):
+                if fix := fixes.module_for_class(each):
                     return fix
     found = re.match(r"([\w.]+)\(\) (?:got an unexpected keyword argument '(\w+)')?", text)
     if not (found and (function := _library_function(found[1]))):
         return ""
     if found[2]:
-        return slips.wrong_option(function, found[2])
-    return slips.wrong_arguments(function, call) if call else ""
+        return fixes.wrong_option(function, found[2])
+    return fixes.wrong_arguments(function, call) if call else ""
 
 
 def _call_at(place: FrameSummary) -> ast.Call | None:
@@ -83,7 +105,7 @@ def _call_at(place: FrameSummary) -> ast.Call | None:
 def _library_function(qualified_name: str) -> Callable[..., object] | None:
     owner, _, method = qualified_name.partition(".")
     for path, module in list(sys.modules.items()):
-        found = vars(module).get(owner) if slips.in_library(path) else None
+        found = vars(module).get(owner) if fixes.in_library(path) else None
         if getattr(found, "__module__", None) == path:
             return getattr(found, method, None) if method else found
     return None

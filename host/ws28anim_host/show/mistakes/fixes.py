@@ -1,13 +1,10 @@
-"""The fixes for slips in using the library, where Python's own errors give none.
-
-The simulator adds them to a crash, and ``deploy`` to what it finds by reading the show.
-"""
+"""The fixes for slips in using the library, where Python's own errors give none."""
 
 import ast
 import importlib
 import inspect
 import pkgutil
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from types import ModuleType
 
 from ws28anim_host.text.errors import closest, suggestion
@@ -50,6 +47,14 @@ def how_to_import(name: str) -> str:
     """The line that imports a name of the library's, or nothing if it is not one."""
     home = _homes().get(name)
     return f" Write: from {home} import {name}" if home else ""
+
+
+def for_undefined(name: str, defined: Collection[str]) -> str:
+    """The fix for a name that is mistyped, or was never imported, or both."""
+    if fix := how_to_import(name) or suggestion(name, defined):
+        return fix
+    meant = closest(name, _homes()) if name[:1].isupper() else ""
+    return f" Did you mean {meant}?{how_to_import(meant)}" if meant else ""
 
 
 def no_such_name(module: str, name: str) -> str:
