@@ -11,6 +11,7 @@ from effect_rig import NAMES, PLANAR
 from PIL import Image
 
 from ws28anim_host.cli.main import main
+from ws28anim_host.view.effect_words import WORDS
 
 FIX = "run: python tests/effects/effects_page.py"
 
@@ -34,8 +35,10 @@ def images(page):
 def test_one_command_pictures_every_effect_in_one_file(folder, capsys):
     assert main(["gallery", "--seconds", "1", "--count", "20"]) == 0
     page = (folder / "gallery.html").read_text(encoding="utf-8")
-    assert re.findall("<h2>(.*?)</h2>", page) == sorted(NAMES)
-    assert len(images(page)) == len(NAMES) + len(PLANAR)
+    assert re.findall("<h2>(.*?)</h2>", page) == sorted(WORDS)
+    pictured = {alt.partition(" ")[::2] for alt in images(page)}
+    assert {(name, "over 1 seconds") for name in (*NAMES, "Bars", "Glow")} <= pictured
+    assert {name for name, what in pictured if "matrix" in what} & set(NAMES) == set(PLANAR)
     assert "http" not in re.sub('base64,[^"]+', "", page)
     assert "gallery.html" in capsys.readouterr().out
 

@@ -1,9 +1,11 @@
-"""The gallery, opened as a saved file in a real browser."""
+"""The gallery, live and as a saved file, in a real browser."""
 
 import base64
 import io
 
 import numpy as np
+import pytest
+from pages import served, status
 from PIL import Image
 from playwright.sync_api import expect
 
@@ -13,41 +15,91 @@ def picture(card):
     return np.array(Image.open(io.BytesIO(base64.b64decode(data))).convert("RGB"), int)
 
 
-def test_search_palettes_sliders_and_the_line_to_copy(cli, page, tmp_path):
-    assert cli("gallery progress solid text --count 20 --seconds 1").code == 0
-    problems = []
-    page.on("pageerror", problems.append)
+@pytest.fixture(scope="module")
+def address():
+    with served("gallery", "--count", "20", "--seconds", "1") as address:
+        yield address
+
+
+def card_of(page, name):
+    page.get_by_label("Search").fill(name)
+    card = page.locator(f"#{name}")
+    card.scroll_into_view_if_needed()
+    return card, card.locator(".line code")
+
+
+def test_the_picture_is_the_line(page, address):
     page.context.grant_permissions(["clipboard-read", "clipboard-write"])
     page.set_viewport_size({"width": 360, "height": 700})
-    page.goto((tmp_path / "gallery.html").as_uri())
-    assert page.evaluate("document.documentElement.scrollWidth") == 360
-
-    page.get_by_label("Search").fill("BAR fills")
-    expect(page.locator("h2:visible")).to_have_text(["Progress"])
-    card = page.locator("#progress")
-    line = card.locator(".line code")
+    page.goto(address)
+    card, line = card_of(page, "progress")
     expect(line).to_have_text("Progress()")
-
+    assert page.evaluate("document.documentElement.scrollWidth") == 360
+    page.get_by_label("ocean", exact=True).check()
     card.get_by_label("value").fill("3")
-    expect(line).to_have_text("Progress(value=0.5)")
-    assert (picture(card)[0, :, 1] > 80).tolist() == [True] * 10 + [False] * 10
-
-    page.get_by_label("ice", exact=True).check()
-    card.get_by_label("speed").fill("3")
-    expect(line).to_have_text('Progress("ice", value=0.5, speed=2)')
-    red, green, blue = picture(card)[-1, 0]
-    assert blue > green > red
-    expect(card.locator(".pictured")).to_have_text('0.5 seconds of Progress("ice", speed=2) only')
+    expect(line).to_have_text('Progress("ocean", value=0.5)')
+    red, _, blue = picture(card)[0].T
+    assert all(blue > red) and blue[:10].min() > blue[10:].max()
     card.get_by_role("button", name="Copy").click()
     expect(card.get_by_role("button")).to_have_text("Copied")
     assert page.evaluate("navigator.clipboard.readText()") == line.text_content()
 
+    card, line = card_of(page, "fire")
+    card.get_by_label("height").fill("1")
+    expect(line).to_have_text('Fire("ocean", height=0.25)')
+    red, _, blue = picture(card).sum(axis=(0, 1))
+    assert blue > red
+
+    page.goto("about:blank")
+    page.go_back()
+    card, line = card_of(page, "fire")
+    palette = page.locator("#palettes :checked").input_value()
+    is_low = card.get_by_label("height").input_value() == "1"
+    parts = [f'"{palette}"'] * bool(palette) + ["height=0.25"] * is_low
+    expect(line).to_have_text(f"Fire({', '.join(parts)})")
+
+    card, line = card_of(page, "text")
+    card.get_by_label("text", exact=True).fill('<b>"Hi"')
+    expect(line).to_contain_text('text="<b>\\"Hi\\""')
+
+
+def test_effects_are_found_by_what_people_call_them(page, address):
+    page.goto(address)
+    for words, name in (
+        ("flicker", "candle"),
+        ("water", "ocean"),
+        ("halloween", "lightning"),
+        ("cylon", "scanner"),
+        ("pacifica", "ocean"),
+        ("BAR fills", "progress"),
+        ("spectrum music", "bars"),
+    ):
+        page.get_by_label("Search").fill(words)
+        expect(page.locator(f"#{name}")).to_be_visible()
+        expect(page.locator("#solid")).to_be_hidden()
+    expect(page.locator("#bars .line code")).to_have_text("Bars(sound)")
+    assert picture(page.locator("#bars")).max() > 100
     page.get_by_label("Search").fill("no such thing")
     expect(page.get_by_role("status")).to_be_visible()
-    page.get_by_label("Search").fill("")
-    page.locator("#text").get_by_label("text").fill('<b>"Hi"')
-    expect(page.locator("#text .line code")).to_have_text('Text("ice", text="<b>\\"Hi\\"")')
-    assert not problems
+
+
+def test_only_what_the_page_offers_is_drawn(address):
+    order = {"name": "Text", "palette": "ice", "options": {"speed": 2}}
+    assert status(address, "/draw", order) == 200
+    bad = [{"name": "Sound"}, {"palette": "my.gpl"}, {"options": 1}, {"options": {"speed": 3}}]
+    bad += [{"options": {"font": "a.bdf"}}, {"options": {"text": "x" * 101}}]
+    assert {status(address, "/draw", order | each) for each in bad} == {400}
+
+
+def test_a_saved_page_offers_only_the_palettes_that_it_holds(cli, page, tmp_path):
+    assert cli("gallery fire --count 20 --seconds 1").code == 0
+    page.goto((tmp_path / "gallery.html").as_uri())
+    card, line = card_of(page, "fire")
+    assert card.locator("input").count() == 0
+    for palette, text, strongest in (("ocean", 'Fire("ocean")', 2), ("usual", "Fire()", 0)):
+        page.get_by_label(palette, exact=True).check()
+        expect(line).to_have_text(text)
+        assert picture(card).sum(axis=(0, 1)).argmax() == strongest
 
 
 def test_a_palette_files_name_stays_text(cli, show, page, tmp_path):

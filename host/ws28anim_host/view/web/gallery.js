@@ -1,70 +1,76 @@
-// Gives each effect its sliders and its line of code, from what gallery.py wrote beside it.
+// Shows each effect with its line of code. A picture and its line always arrive together: from
+// gallery.py beforehand on a saved page, and from the running library on a live one.
 
 const make = (tag, properties) => Object.assign(document.createElement(tag), properties);
 const element = (id) => document.getElementById(id);
+const chosenPalette = () => document.querySelector("#palettes :checked").value;
+
+const fromServer = (order) => fetch("draw", { method: "POST", body: JSON.stringify(order) })
+  .then((reply) => reply.json())
+  .catch(() => ({ problem: "Not drawn: is the gallery still running?" }));
 
 function makeCard(section) {
-  const { color, palettes, options } = JSON.parse(section.querySelector("script").textContent);
+  const { palettes, options, words } = JSON.parse(section.querySelector("script").textContent);
   const name = section.querySelector("h2").textContent;
-  const [strip, timeline] = section.querySelectorAll(".strip img, .timeline");
-  const style = (property) => parseFloat(section.style.getPropertyValue(property));
-  const usual = { src: timeline.src, frames: style("--frames"), seconds: style("--time") };
-  const words = ["h2", ".about", "details"].map((part) => section.querySelector(part).textContent);
-  const [code, pictured] = [make("code"), make("p", { className: "pictured" })];
-  // What differs from the usual, by option. The one that was touched last comes last.
-  const chosen = new Map();
+  const [strip, timeline, matrix, pictured, code, copy] =
+    [".strip img", ".timeline", ".matrix", ".pictured", ".line code", ".line button"].map((part) => section.querySelector(part));
+  const seconds = parseFloat(section.style.getPropertyValue("--time"));
+  const frames = section.style.getPropertyValue("--frames");
+  const usual = { line: code.textContent, timeline: timeline.src, matrix: matrix?.src, frames, seconds };
+  const chosen = {}; // The options that differ from the usual
+  let [asked, isDrawing] = [];
 
-  function choose(option, choice) {
-    chosen.delete(option);
-    if (choice) chosen.set(option, choice);
-    const line = (keys) => {
-      const named = options.filter((each) => keys.includes(each.name));
-      const first = keys.includes("color") ? chosen.get("color").code : color;
-      const parts = [first, ...named.map((each) => `${each.name}=${chosen.get(each.name).code}`)];
-      return `${name}(${parts.filter(Boolean).join(", ")})`;
-    };
-    const keys = [...chosen.keys()];
-    const drawn = keys.findLast((key) => chosen.get(key).picture);
-    const paced = keys.filter((key) => chosen.get(key).pace);
-    const picture = chosen.get(drawn)?.picture ?? usual;
-    const seconds = paced.reduce((time, key) => time / chosen.get(key).pace, picture.seconds);
-    timeline.src = strip.src = picture.src;
-    timeline.alt = `${name} over ${+seconds.toPrecision(3)} seconds`;
+  function show(picture) {
+    section.classList.toggle("refused", Boolean(picture.problem));
+    pictured.textContent = picture.problem ?? `${+picture.seconds.toPrecision(3)} seconds`;
+    if (picture.problem) return;
+    timeline.src = strip.src = picture.timeline;
+    timeline.alt = `${name} over ${pictured.textContent}`;
+    if (matrix) matrix.src = picture.matrix;
     section.style.setProperty("--frames", picture.frames);
-    section.style.setProperty("--time", `${seconds}s`);
-    code.textContent = line(keys);
-    const shown = line([drawn, ...paced]);
-    pictured.textContent = `${+seconds.toPrecision(3)} seconds${shown === line(keys) ? "" : ` of ${shown} only`}`;
-    section.querySelector(".matrix")?.classList.toggle("outdated", Boolean(drawn));
+    section.style.setProperty("--time", `${picture.seconds}s`);
+    code.textContent = picture.line;
     copy.textContent = "Copy";
   }
 
-  const copy = make("button", { type: "button" });
+  // One order at a time, and only for a card that can be seen.
+  async function refresh() {
+    const order = { name, palette: chosenPalette(), options: chosen };
+    if (palettes) return show(palettes[order.palette] ?? usual);
+    if (isDrawing || !card.isSeen || asked === JSON.stringify(order)) return;
+    [asked, isDrawing] = [JSON.stringify(order), true];
+    show(await fromServer(order));
+    isDrawing = false;
+    refresh();
+  }
+
   copy.onclick = async () => {
     getSelection().selectAllChildren(code); // For Ctrl-C, if the browser will not copy it for us
     await navigator.clipboard.writeText(code.textContent);
     copy.textContent = "Copied";
   };
-  const line = make("div", { className: "line" });
-  line.append(code, copy);
-  timeline.after(pictured);
-  section.append(...options.map((option) => makeOption(option, choose)), line);
-  return {
-    section,
-    words: `${words.join(" ")} ${section.querySelector(".matrix") ? "matrix" : ""}`.toLowerCase(),
-    setPalette: (palette) => choose("color", palettes[palette] && { code: `"${palette}"`, picture: palettes[palette] }),
-  };
+  code.parentElement.before(...options.map((option) => makeOption(option, (value) => {
+    chosen[option.name] = value === option.usual ? undefined : value;
+    refresh();
+  })));
+  const about = ["h2", ".about", "details"].map((part) => section.querySelector(part).textContent);
+  const card = { section, refresh, isSeen: false, words: [...about, ...words].join(" ").toLowerCase() };
+  new IntersectionObserver((changes) => {
+    card.isSeen = changes.at(-1).isIntersecting;
+    refresh();
+  }, { rootMargin: "200px" }).observe(section);
+  return card;
 }
 
-function makeOption({ name, text, stops, usual }, choose) {
+function makeOption({ name, usual, stops, limit }, choose) {
   const row = make("label", { className: "option" });
-  const input = make("input", stops ? { type: "range", max: stops.length - 1, value: usual } : { type: "text", value: text });
-  const reading = make("span", { textContent: stops?.[usual].code ?? "" });
-  input.ariaLabel = name;
+  const kind = stops ? { type: "range", max: stops.length - 1, value: stops.indexOf(usual) } : { type: "text", maxLength: limit, value: usual };
+  const input = make("input", { ...kind, ariaLabel: name, autocomplete: "off" });
+  const reading = make("span", { textContent: usual ?? "usual" });
   input.oninput = () => {
-    if (!stops) return choose(name, input.value !== text && { code: JSON.stringify(input.value) });
-    reading.textContent = stops[input.value].code;
-    choose(name, input.valueAsNumber !== usual && stops[input.value]);
+    const value = stops ? stops[input.value] : input.value;
+    reading.textContent = value ?? "usual";
+    choose(value);
   };
   row.append(make("span", { textContent: name }), input, ...(stops ? [reading] : []));
   return row;
@@ -72,15 +78,15 @@ function makeOption({ name, text, stops, usual }, choose) {
 
 const cards = [...document.querySelectorAll("section")].map(makeCard);
 
-function showPalette() {
-  const { value } = document.querySelector("#palettes :checked");
-  cards.forEach((card) => card.setPalette(value));
+function showChoices() {
+  const wanted = element("search").value.toLowerCase().split(/\s+/);
+  for (const { section, words, refresh } of cards) {
+    section.hidden = !wanted.every((word) => words.includes(word));
+    refresh();
+  }
+  element("nothing").hidden = cards.some(({ section }) => !section.hidden);
 }
 
-element("palettes").onchange = showPalette;
-element("search").oninput = () => {
-  const wanted = element("search").value.toLowerCase().split(/\s+/);
-  cards.forEach(({ section, words }) => (section.hidden = !wanted.every((word) => words.includes(word))));
-  element("nothing").hidden = cards.some(({ section }) => !section.hidden);
-};
-showPalette();
+// After Back, a browser may put the palette and the search back with no event.
+element("palettes").onchange = element("search").oninput = window.onpageshow = showChoices;
+showChoices();

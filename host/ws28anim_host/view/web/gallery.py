@@ -1,31 +1,41 @@
-"""The gallery: one file that holds its script and its pictures, and needs no server.
+"""The gallery's page. Each picture is drawn from the same arguments as the line beside it.
 
-So every picture is drawn beforehand: one for each palette, and one for each stop of each slider.
+A live page asks for each as it is wanted. A saved one has no server, so it holds a picture for
+each palette, and has no other controls.
 """
 
 import base64
 import html
-import inspect
 import json
-import math
 import re
+import threading
+import time
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 from string import Template
 from typing import Any
 
 from PIL import Image
 
-from ws28anim import effects
 from ws28anim.palette import Palette
 from ws28anim.palette.built_in import palette_names
 from ws28anim_host.view import gallery as catalog
+from ws28anim_host.view.effect_words import WORDS
+from ws28anim_host.view.web.server import serving
 
-_VARIANT_SECONDS, _VARIANT_FRAMES, _VARIANT_COLORS = 4, 120, 64
-_PACE = {"speed": 1, "period": -1}  # The picture is only played faster, by this power of the change
+_SAVED_SECONDS, _SAVED_COLORS = 3, 64  # For each palette, as there are hundreds of pictures
+_PACE = ("speed", "period")
 _FRACTIONS = (0.1, 0.25, 0.5, 0.75, 1)
 _AMOUNTS = (2, 5, 10, 20)
+_MOST_LETTERS = 100
+_ADVICE = {
+    True: "Each picture is drawn from the line of code under it.",
+    False: "For a slider on every option, run <code>ws28anim gallery --web</code>.",
+}
+
+Picture = dict[str, Any]
 
 
 @dataclass(frozen=True)
@@ -35,6 +45,7 @@ class Gallery:
     color: str | Palette | None
     typed_color: str | None
     """What was given to ``--color``."""
+    is_live: bool
 
     def page(self, names: Iterable[str]) -> str:
         folder = Path(__file__).parent
@@ -45,70 +56,119 @@ class Gallery:
             style=style,
             script=script,
             count=self.count,
+            advice=_ADVICE[self.is_live],
             palettes="\n".join(map(_swatch, palette_names())),
             sections="\n".join(map(self._section, names)),
         )
 
+    def serve(self, page: str, *, port: int, open_browser: bool) -> None:
+        """Serve until Ctrl-C."""
+        one_at_a_time = threading.Lock()  # The library's tables are not made for threads
+
+        def draw(order: Any) -> Picture:
+            name, palette, options = order["name"], order["palette"], dict(order["options"])
+            with one_at_a_time:
+                if name not in WORDS or palette not in ("", *palette_names()):
+                    raise ValueError(order)
+                if not all(_is_offered(name, *each) for each in options.items()):
+                    raise ValueError(order)
+                try:
+                    return self._picture(name, palette, options, self.seconds)
+                except ValueError as error:  # Two options that do not go together
+                    return {"problem": str(error)}
+
+        policy = "default-src 'self' 'unsafe-inline'"
+        with serving(
+            "The gallery is",
+            {"/": page},
+            {"/draw": draw},
+            port=port,
+            open_browser=open_browser,
+            policy=policy,
+        ):
+            while True:
+                time.sleep(1)
+
     def _section(self, name: str) -> str:
         each = catalog.entry(name, self.count, self.color, self.seconds)
-        timing = f"--frames: {each.timeline.height}; --time: {each.seconds:g}s"
+        usual = {} if self.is_live else self._picture(name, "", {}, self.seconds)
+        timing = f"--frames: {usual.get('frames', 1)}; --time: {each.seconds:g}s"
         words = f"{_markup(each.summary)} {_markup(each.details)} <b>{_markup(each.flashing)}</b>"
+        over_time = f'class="timeline" alt="{name} over {each.seconds:g} seconds"'
         on_a_matrix = f'class="matrix" alt="{name} on a matrix"'
+        choices = {
+            "words": [*WORDS[name], *["matrix"] * each.is_planar],
+            "options": list(_options(name).values()) if self.is_live else [],
+            "palettes": None if self.is_live else self._palette_pictures(name),
+        }
         parts = [
             f'<section id="{name.lower()}" style="{timing}"><h2>{name}</h2>',
             '<div class="strip"><img alt=""></div>',
-            _image(each.timeline, f'class="timeline" alt="{name} over {each.seconds:g} seconds"'),
-            _image(each.matrix, on_a_matrix) if each.matrix else "",
+            f'<img {over_time} src="{usual.get("timeline", "")}">',
+            '<p class="pictured"></p>',
+            f'<img {on_a_matrix} src="{usual.get("matrix", "")}">' if each.is_planar else "",
             f'<p class="about">{words}</p>',
             "<details><summary>Examples and arguments</summary>",
             f"<pre>{html.escape(each.examples)}</pre><pre>{html.escape(each.signature)}</pre>",
             "</details>",
-            f'<script type="application/json">{_json(self._choices(name))}</script>',
+            f'<div class="line"><code>{html.escape(usual.get("line", ""))}</code>',
+            '<button type="button">Copy</button></div>',
+            f'<script type="application/json">{_json(choices)}</script>',
             "</section>",
         ]
         return "\n".join(parts)
 
-    def _choices(self, name: str) -> dict[str, object]:
-        """What gallery.js needs to make an effect's controls."""
-        parameters = dict(inspect.signature(getattr(effects, name)).parameters)
-        takes_color = parameters.pop("color", None) is not None
-        parameters.pop("seed", None)
-        color = json.dumps(self.typed_color, ensure_ascii=False) if self.color else ""
-        if isinstance(self.color, Palette):
-            color = f"Palette.load({color})"
-        options = (self._option(name, each.name, each.default) for each in parameters.values())
+    def _palette_pictures(self, name: str) -> dict[str, Picture]:
+        if "color" not in catalog.parameters_of(name):
+            return {}
+        seconds = min(self.seconds or _SAVED_SECONDS, _SAVED_SECONDS)
+        return {each: self._picture(name, each, {}, seconds) for each in palette_names()}
+
+    def _picture(
+        self, name: str, palette: str, options: dict[str, Any], seconds: float | None
+    ) -> Picture:
+        each = catalog.entry(name, self.count, palette or self.color, seconds, **options)
+        in_few_colors = bool(palette) and not self.is_live
         return {
-            "color": color if takes_color else "",
-            "palettes": {
-                each: self._variant(name, each) for each in palette_names() if takes_color
-            },
-            "options": [option for option in options if option],
+            "line": self._line(name, palette, options),
+            "timeline": _address(each.timeline, in_few_colors),
+            "matrix": each.matrix and _address(each.matrix, in_few_colors),
+            "frames": each.timeline.height,
+            "seconds": each.seconds,
         }
 
-    def _option(self, name: str, option: str, default: object) -> dict[str, object] | None:
-        if isinstance(default, str):
-            return {"name": option, "text": default}
-        values = _stops(name, option, default)
-        stops = []
-        for value in values:
-            stop: dict[str, object] = {"code": repr(value)}
-            if option in _PACE and default:
-                stop["pace"] = (value / default) ** _PACE[option]
-            elif value != default:
-                stop["picture"] = self._variant(name, self.color, **{option: value})
-            stops.append(stop)
-        return (
-            {"name": option, "stops": stops, "usual": values.index(default)} if stops[1:] else None
-        )
+    def _line(self, name: str, palette: str, options: dict[str, Any]) -> str:
+        parameters = catalog.parameters_of(name)
+        parts = ["sound"] if "sound" in parameters else []
+        if "color" in parameters and (color := palette or self.typed_color):
+            is_file = not palette and isinstance(self.color, Palette)
+            parts.append(f"Palette.load({_code(color)})" if is_file else _code(color))
+        parts += [f"{each}={_code(options[each])}" for each in parameters if each in options]
+        return f"{name}({', '.join(parts)})"
 
-    def _variant(self, name: str, color: str | Palette | None, **options: object) -> object:
-        """A short film in few colours, as there are hundreds."""
-        effect = catalog.build(name, color, **options)
-        seconds = min(self.seconds or math.inf, catalog.seconds_to_show(effect, _VARIANT_SECONDS))
-        frames = max(1, min(round(seconds * catalog.FPS), _VARIANT_FRAMES))
-        picture = Image.fromarray(catalog.film(effect, self.count, frames, frames / seconds))
-        few = picture.quantize(_VARIANT_COLORS, Image.Quantize.MAXCOVERAGE)
-        return {"src": _address(few), "frames": frames, "seconds": seconds}
+
+def _code(value: object) -> str:
+    return json.dumps(value, ensure_ascii=False) if isinstance(value, str) else repr(value)
+
+
+@cache
+def _options(name: str) -> dict[str, dict[str, Any]]:
+    """What gallery.js needs to make an effect's controls."""
+    found: dict[str, dict[str, Any]] = {}
+    for option, parameter in catalog.parameters_of(name).items():
+        if option in ("color", "seed", "sound"):
+            continue
+        if isinstance(usual := parameter.default, str):
+            found[option] = {"name": option, "usual": usual, "limit": _MOST_LETTERS}
+        elif len(stops := _stops(name, option, usual)) > 1:
+            found[option] = {"name": option, "usual": usual, "stops": stops}
+    return found
+
+
+def _is_offered(name: str, option: str, value: object) -> bool:
+    if stops := _options(name)[option].get("stops"):
+        return value in stops
+    return isinstance(value, str) and len(value) <= _MOST_LETTERS
 
 
 def _stops(name: str, option: str, default: object) -> list[Any]:
@@ -116,7 +176,7 @@ def _stops(name: str, option: str, default: object) -> list[Any]:
 
     def takes(value: object) -> bool:
         try:
-            catalog.film(catalog.build(name, None, **{option: value}), 30, 1, 1)
+            catalog.film(*catalog.build(name, None, **{option: value}), 30, 1, 1)
         except (TypeError, ValueError):
             return False
         return True
@@ -147,12 +207,10 @@ def _swatch(name: str) -> str:
     )
 
 
-def _address(picture: Image.Image) -> str:
+def _address(picture: Image.Image, in_few_colors: bool) -> str:
+    if in_few_colors:
+        picture = picture.quantize(_SAVED_COLORS, Image.Quantize.MAXCOVERAGE)
     return f"data:image/png;base64,{base64.b64encode(catalog.png(picture)).decode()}"
-
-
-def _image(picture: Image.Image, attributes: str) -> str:
-    return f'<img {attributes} src="{_address(picture)}">'
 
 
 def _markup(text: str) -> str:
