@@ -1,11 +1,14 @@
 """What users build on: FormulaEffect and PaletteEffect. Gamma is off, so bytes are levels."""
 
+import inspect
+import textwrap
+
 import pytest
 from effect_rig import Show
 
 from ws28anim import PaletteEffect
 from ws28anim.compose import Zones
-from ws28anim.formula import FormulaEffect, x
+from ws28anim.formula import FormulaEffect, t, wave, x
 from ws28anim.layout import Matrix, Ring
 
 RED, BLUE = (255, 0, 0), (0, 0, 255)
@@ -75,6 +78,13 @@ def test_each_place_has_a_memory_of_its_own():
     effect = formula_effect(lambda self, _: self.live("level"), before_frame=before_frame)(RED)
     first, second = pixels(Zones((1, effect), (1, effect.faster(2))), 2, ms=250)
     assert (first[0], second[0]) == pytest.approx((64, 128), abs=1)
+
+
+@pytest.mark.parametrize(("base", "name"), [(FormulaEffect, "Tide"), (PaletteEffect, "Bubbles")])
+def test_the_sample_in_the_docstring_moves(base, name):
+    names = {base.__name__: base, "t": t, "wave": wave}
+    exec(textwrap.dedent(inspect.getdoc(base).split("::")[1].rpartition("\n\n")[0]), names)
+    assert len(set(Show(names[name]()).film(5, 150))) == 5
 
 
 def test_mistakes_say_what_to_write():

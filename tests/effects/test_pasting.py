@@ -3,7 +3,6 @@
 import ast
 import re
 import sys
-from pathlib import Path
 
 import numpy as np
 import pytest
@@ -12,14 +11,15 @@ from effect_rig import NAMES, Show, build, is_random
 from firmware import needs_firmware, run_on_firmware
 from interpreters import ROOT, run_cpython, run_micropython
 from ws28anim_host.cli.main import main
+from ws28anim_host.deploy.linker import LinkError
 from ws28anim_host.view.effect_words import WORDS
 
-sys.path.append(str(ROOT / "tests" / "sound"))
+sys.path += [str(ROOT / "tests" / folder) for folder in ("small", "sound")]
 
+import linked  # noqa: E402
 import sound_rig  # noqa: E402
 import tracks  # noqa: E402
 
-HERE = Path(__file__).parent
 SECTION = (ROOT / "docs/effects.md").read_text("utf-8").split("## Copy one")[1].split("\n## ")[0]
 ROWS = " ".join(re.findall(r"(?m)^\|.*", SECTION))
 TO_START_FROM = [name for name in WORDS if re.search(rf"\b{name}\b", ROWS)]
@@ -102,6 +102,17 @@ def test_they_keep_a_boards_rules(source):
     programs = [program(source, name) for name in NAMES if name != "Solid"]
     code = f"for program in {programs!r}:\n    exec(program, {{}})"
     assert run_micropython(code, heap="4M") == run_cpython(code)
+
+
+@pytest.mark.parametrize("name", ["Blade", "Snow", "Spiral"])
+def test_a_pasted_effect_plays_on_a_slimmed_library(source, name, tmp_path):
+    code = program(source, name)
+    assert run_micropython(code, paths=[linked.slim(code, tmp_path)]) == run_cpython(code)
+
+
+def test_one_on_private_helpers_is_not_slimmed(source, tmp_path):
+    with pytest.raises(LinkError, match="needs the whole library"):
+        linked.slim(program(source, "Comet"), tmp_path)
 
 
 @needs_firmware

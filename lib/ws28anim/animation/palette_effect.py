@@ -19,6 +19,8 @@ class PaletteEffect(Effect):
     """An ``Effect`` with a colour or palette, a seed, options and particles::
 
         class Bubbles(PaletteEffect):
+            period = 4
+
             def draw(self, frame, time):
                 for age, place, size, hue in self.particles(5):
                     frame.dot(age * place * len(frame), 0, self.shade(hue, light=1 - age))

@@ -13,6 +13,7 @@ from ws28anim_host.show.source import read_source
 from ws28anim_host.text.errors import suggestion
 
 _FULL = "or use --full"
+_CHEAP_EFFECTS = "ws28anim.animation.periodic"  # Slimming rewrites these, so must know them all
 # What a library that cannot be read may do with a Strip. Anything else meets a guard.
 _ASKED_OF_PIXELS = ("fill", "show", "deinit", *ids.FOR_INDEXING)
 
@@ -127,6 +128,9 @@ class _Reader:
             for alias in node.names:
                 self._follow(folders or self._folders, f"{module}.{alias.name}".lstrip("."))
             return
+        if module == _CHEAP_EFFECTS:
+            fix = f"import the built-in effect, start from Snow or Tunnel, {_FULL}"
+            raise LinkError(f"{where}: this copy of an effect needs the whole library: {fix}")
         self._import(module, where)
         for alias in node.names:
             if alias.name == "*":
