@@ -6,7 +6,7 @@ Each board runs the library's own WallClock, NTP code and Player, on a crystal t
 out. Each packet is lost one time in five, or else takes from 2 to 80 ms, whatever the last took.
 While an answer is due, frames come 60 times a second. An effect notes the time that it is asked to
 draw, and every 20 s each pair of boards is compared. So a board's wait for its next frame, which is
-up to a frame more, is not counted. The server is given by its address, so no name is looked up.
+up to a frame more, is not counted. No name is looked up, and nothing leaves this computer.
 
 In the second run, each crystal also swings by up to 2 ppm each way in a day, as one outdoors may.
 
@@ -84,12 +84,12 @@ class Noting(Effect):
 
 
 class Board:
-    def __init__(self, chance: random.Random, swing_ppm: float) -> None:
+    def __init__(self, chance: random.Random, swing_ppm: float, server: str) -> None:
         self._ppm, self._swing = chance.uniform(-50, 50), chance.uniform(0, swing_ppm)
         self.network, self._clock, self._effect = Network(chance), FakeClock(), Noting()
         self._output = MockOutput()
         self._player = Player(Strip(self._output, 1), self._effect, fps=None, clock=self._clock)
-        WallClock(self._player, "UTC0", "192.0.2.1", pool=self.network, in_step=True)
+        WallClock(self._player, "UTC0", server, pool=self.network, in_step=True)
 
     def error_at(self, moment: float) -> float:
         """The ms that its show is then ahead of the world."""
@@ -110,12 +110,12 @@ def gaps(boards: list[Board], moment: float) -> list[float]:
     return [abs(a - b) for a, b in combinations([each.error_at(moment) for each in boards], 2)]
 
 
-def measure(seed: int, swing_ppm: float, hours: int) -> None:
+def measure(seed: int, swing_ppm: float, hours: int, server: str) -> None:
     chance = random.Random(seed)
-    boards = [Board(chance, swing_ppm) for _ in range(BOARDS)]
+    boards = [Board(chance, swing_ppm, server) for _ in range(BOARDS)]
     looks = [gaps(boards, moment + 0.5) for moment in range(120, hours * HOUR, LOOK)]
     pairs = [gap for look in looks for gap in look]
-    print(f"From 2 minutes to {hours} hours, with crystals that swing by up to {swing_ppm} ppm")
+    print(f"{server}, from 2 minutes to {hours} hours, crystals swinging by up to {swing_ppm} ppm")
     print(f"  a pair within 20 ms     {sum(gap <= 20 for gap in pairs) / len(pairs):.2%}")
     print(f"  all 20 within 20 ms     {sum(max(look) <= 20 for look in looks) / len(looks):.2%}")
     print(f"  median pair             {sorted(pairs)[len(pairs) // 2]:.1f} ms")
@@ -130,4 +130,5 @@ if __name__ == "__main__":
     sys.modules["rtc"] = SimpleNamespace(RTC=SimpleNamespace)  # type: ignore[assignment]
     seed = int(sys.argv[1]) if sys.argv[1:] else 0
     for swing_ppm, hours in ((0, 24), (2, 24), (0, 2)):
-        measure(seed, swing_ppm, hours)
+        measure(seed, swing_ppm, hours, "192.0.2.1")
+    measure(seed, 0, 24, "pool.ntp.org")

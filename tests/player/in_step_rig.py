@@ -55,13 +55,13 @@ class Board(Rig):
 class InStepBoard:
     """``show()`` gives its animation, and ``more(player)`` sets up the rest, before its clock."""
 
-    def __init__(self, monkeypatch, on_at, show, more=None, count=24, ppm=0):
+    def __init__(self, monkeypatch, on_at, show, more=None, count=24, ppm=0, server="192.0.2.1"):
         Dice.in_step, Dice.count = False, 0  # As at power-up
         random.seed(on_at)
         self.board = Board(monkeypatch, show(), count)
         self.player, self.on_at, self.now, self._rate = self.board.player, on_at, on_at, ppm / 1e6
         self.made = more and more(self.player)
-        self.clock = WallClock(self.player, BERLIN, "192.0.2.1", in_step=True)
+        self.clock = WallClock(self.player, BERLIN, server, in_step=True)
         self.asked, self.server_ahead, self.reply = [], 0, time_reply
         self.at(on_at)
 

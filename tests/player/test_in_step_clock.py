@@ -70,13 +70,21 @@ def test_it_asks_8_times_at_the_start_and_then_at_least_64_s_apart(monkeypatch):
     assert gaps[:7] == [2] * 7 and min(gaps[7:]) >= 64 and gaps[-1] == 128
 
 
+def test_the_public_pool_is_asked_each_half_hour_once_it_has_started(monkeypatch):
+    monkeypatch.setattr("ws28anim.player._ntp._dns_server", lambda: None)
+    board = InStepBoard(monkeypatch, 0, Noting, count=1, server="uk.pool.ntp.org")
+    board.until(MINUTE, 100), board.until(2 * HOUR, 4 * SECOND)
+    gaps = [(after - before) // SECOND for before, after in pairwise(board.asked)]
+    assert gaps[:7] == [2] * 7 and gaps[8:] == [128, 256, 512, 1024, 1800, 1800]
+
+
 def test_a_server_that_asks_to_be_left_alone_is(monkeypatch):
     board = InStepBoard(monkeypatch, 0, Noting, count=1)
     board.reply = lambda question, moment: time_reply(question, moment, 0xE4, stratum=0)
     board.at(2 * SECOND)
     board.reply = time_reply
     board.until(HOUR, 2 * SECOND)
-    assert [at // SECOND for at in board.asked] == [0, 2, 1026, 2050, 3074]
+    assert [at // SECOND for at in board.asked] == [0, 2, 1802]
 
 
 @given(st.lists(st.tuples(st.integers(0, 2**29), st.integers(0, 2**26), st.integers(0, 3000))))

@@ -13,9 +13,11 @@ if False:
     from ws28anim.player._ntp import Told
 
 # The rules of ntp.org's public servers allow a burst at the start, then one each 64 to 1024 s.
+# The pool's terms allow a simple client, once it has started, one each half hour.
+_POOL, _POOL_MS = "pool.ntp.org", 1_800_000
 _BURST, _BURST_MS = 8, 2000
 _LEARNING, _LEARNING_MS = 120, 64_000
-_SETTLED_MS, _REFUSED_MS = 128_000, 1_024_000
+_SETTLED_MS, _REFUSED_MS = 128_000, _POOL_MS
 _MOST_LOST = 6  # In a row, after which the server is taken to have gone
 _LOOK_MS = 5000
 _1970 = day_of(1970, 1, 1) * DAY_MINUTES
@@ -45,6 +47,7 @@ class _CloseServer(TimeServer):
     def _back_off(self) -> None:
         self._was_refused, self._lost = True, _MOST_LOST
         super()._back_off()
+        self._wait_ms = _REFUSED_MS
 
     def _give_up(self, reason: object) -> None:
         self._lost = min(self._lost + 1, _MOST_LOST)
@@ -61,6 +64,8 @@ class _CloseServer(TimeServer):
             self._wait_ms = _REFUSED_MS
         elif self._asked < _BURST:
             self._wait_ms = _BURST_MS
+        elif _POOL in self._name.lower():
+            self._wait_ms = min(_LEARNING_MS << min(self._asked - _BURST, 5), _POOL_MS)
         else:
             self._wait_ms = _LEARNING_MS if self._asked < _LEARNING else _SETTLED_MS
         self._retry_ms = max(self._wait_ms, _LEARNING_MS)
