@@ -14,14 +14,15 @@ MAX_BYTES = 65_536
 
 Table = dict[str, Any]
 
+_REST_OF_LINE = r"[^\S\n]*+(?:(?:#|//)[^\n]*+)?"
 # Format 1 is TOML with a few more spellings. Strings and # comments are kept as they are.
 _NOT_TOML = re.compile(
-    r'''("""(?:\\.|[^\\])*?(?:"{3,5}|\\?\Z)|"(?:\\.|[^"\\\n])*+"?|#[^\n]*'''
+    r'''("""(?:\\.|[^\\])*?(?:"{3,5}|\\?\Z)|"(?:\\.|[^"\\\n])*"?|#[^\n]*'''
     r"|'''.*?(?:'{3,5}|\Z)|'[^'\n]*'?)"
     r"|(?P<flag>\b(?i:true|false)\b)|\u201c(?P<curly>[^\"\u201c\u201d\n]*)\u201d"
     r"|//[^\n]*|[\u00a0\u202f]"
     # A comma after a whole line, which the next key or table, or the end, follows.
-    r"|,(?=(?:[^\S\n]|(?:#|//)[^\n]*)*+(?:\Z|\n(?:\s|(?:#|//)[^\n]*)*+(?:[\w.\"'-]+\s*=|\[|\Z)))",
+    rf"|,(?={_REST_OF_LINE}(?:\Z|(?:\n{_REST_OF_LINE})+(?:[\w.\"'-]+\s*=|\[|\Z)))",
     re.DOTALL,
 )
 

@@ -14,7 +14,7 @@ _CURLY_QUOTES = {0x201C: '"', 0x201D: '"'}
 # Strings and comments are kept. The rest is what people type and JSON5 lacks: a # comment, a last
 # semicolon or comma, zeros in front of a number, and Python's words.
 _NOT_JSON5 = re.compile(
-    r"""("(?:\\.|[^"\\])*+"?|'(?:\\.|[^'\\])*+'?|//[^\n]*|/\*.*?(?:\*/|\Z))"""
+    r"""("(?:\\.|[^"\\])*"?|'(?:\\.|[^'\\])*'?|//[^\n]*|/\*.*?(?:\*/|\Z))"""
     + r"|#[^\n]*|;|,\s*+\Z|(?<![\w.])0+(?=\d)|(?P<word>\b(?i:true|false|null|none)\b)",
     re.DOTALL,
 )
