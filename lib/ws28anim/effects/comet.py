@@ -3,11 +3,11 @@
 from ws28anim._support.checks import MAX_PIXELS
 from ws28anim.animation.periodic import Periodic
 from ws28anim.animation.timing import TURN, portion
+from ws28anim.effects._comet_picture import draw_comet
 from ws28anim.frame.colors import pixel_table
 
 if False:
-    from ws28anim._support.types import Buffer, DrawAt, Live
-    from ws28anim.color.ink import Ink
+    from ws28anim._support.types import DrawAt, Live
     from ws28anim.frame.canvas import Canvas
     from ws28anim.palette import LiveColors, Source
 
@@ -59,35 +59,10 @@ class Comet(Periodic):
             picture, start = pictures[step * size : (step + 1) * size], head - length + 1
             if facing[step] != way:
                 facing[step] = way
-                _draw_comet(picture, canvas.ink, colors, step, steps, way)
+                draw_comet(picture, canvas.ink, colors, step, steps, way, _FADE)
             canvas.clear()
             if wrap and not 0 <= start < count - length:  # The part that is past an end
                 canvas.stamp(picture, start + count if start < 0 else start - count)
             canvas.stamp(picture, start if way > 0 else count - 1 - start - length)
 
         return paint
-
-
-def _draw_comet(
-    picture: memoryview, ink: "Ink", colors: "Buffer", step: int, steps: int, way: int
-) -> None:
-    """Fade one pixel, or a table of them, from the head to the end of the tail.
-
-    ``Ink.dim`` is written out, as a colour that keeps changing brings this on every frame.
-    """
-    channels, gamma, bias = len(ink.order), ink.gamma * _FADE, ink.bias << 8
-    length, last, pixel = len(picture) // channels - 1, len(colors) // channels - 1, colors
-    coarse = (length >= 0x3FFF) + (length >= 0x7FFE)  # Halvings that keep the sums under 2^30
-    whole, at = length * steps >> coarse, 0
-    behind = step + (length - 1) * steps if way > 0 else step - steps  # In steps from the head
-    for _ in range(length + 1):
-        nearness = TURN - (behind >> coarse) * TURN // whole
-        if last:
-            start = min(nearness, TURN) * last // TURN * channels
-            pixel = colors[start : start + channels]
-        brightness = step / steps if behind < 0 else nearness / TURN
-        light = int(brightness**gamma * TURN)
-        for byte in pixel:
-            picture[at] = (byte * light + bias) >> 16
-            at += 1
-        behind -= way * steps
