@@ -1,9 +1,12 @@
+import shutil
 import sys
+from contextlib import closing
 from pathlib import Path
 
 import pytest
 
 ROOT = Path(__file__).resolve().parent.parent
+QUIET = "gpu quic background-networking component-update sync".split()
 
 # `python -m pytest` puts the root first on the path, where code.py would hide the standard
 # library's `code` module from pdb.
@@ -11,6 +14,8 @@ sys.path[:] = [entry for entry in sys.path if Path(entry or ".").resolve() != RO
 sys.path.insert(0, str(ROOT / "tests"))
 
 from hypothesis import settings  # noqa: E402
+
+from interpreters import require  # noqa: E402
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
@@ -27,3 +32,16 @@ def _notices_not_yet_said():
 def _no_light_left_remembering():
     if memory := sys.modules.get("ws28anim.home._memory"):
         memory._memories.clear()
+
+
+@pytest.fixture(scope="module")
+def browser():
+    from playwright.sync_api import expect, sync_playwright
+
+    expect.set_options(timeout=60_000)
+    names = ("chromium", "chromium-browser", "google-chrome")
+    path = require(next(filter(None, map(shutil.which, names)), None), "Chromium on PATH")
+    with sync_playwright() as playwright:
+        flags = [f"--disable-{feature}" for feature in QUIET]
+        with closing(playwright.chromium.launch(executable_path=path, args=flags)) as browser:
+            yield browser

@@ -1,12 +1,7 @@
-import shutil
-from contextlib import closing
-
 import pytest
 from broker import MOSQUITTO, Broker
 
 from interpreters import require
-
-QUIET = "gpu quic background-networking component-update sync".split()
 
 
 @pytest.fixture
@@ -15,19 +10,6 @@ def broker(tmp_path):
     broker = Broker(tmp_path)
     yield broker
     broker.stop()
-
-
-@pytest.fixture(scope="module")
-def browser():
-    from playwright.sync_api import expect, sync_playwright
-
-    expect.set_options(timeout=60_000)
-    names = ("chromium", "chromium-browser", "google-chrome")
-    path = require(next(filter(None, map(shutil.which, names)), None), "Chromium on PATH")
-    with sync_playwright() as playwright:
-        flags = [f"--disable-{feature}" for feature in QUIET]
-        with closing(playwright.chromium.launch(executable_path=path, args=flags)) as browser:
-            yield browser
 
 
 @pytest.fixture

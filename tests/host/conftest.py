@@ -1,15 +1,11 @@
 import json
-import shutil
 import textwrap
 from contextlib import closing
 from dataclasses import dataclass
 
 import pytest
 
-from interpreters import require
 from ws28anim_host.cli.main import main
-
-QUIET = "gpu quic background-networking component-update sync".split()
 
 
 @dataclass
@@ -59,19 +55,6 @@ def show(tmp_path):
         return path
 
     return write
-
-
-@pytest.fixture(scope="module")
-def browser():
-    from playwright.sync_api import expect, sync_playwright
-
-    expect.set_options(timeout=60_000)
-    names = ("chromium", "chromium-browser", "google-chrome")
-    path = require(next(filter(None, map(shutil.which, names)), None), "Chromium on PATH")
-    with sync_playwright() as playwright:
-        flags = [f"--disable-{feature}" for feature in QUIET]
-        with closing(playwright.chromium.launch(executable_path=path, args=flags)) as browser:
-            yield browser
 
 
 @pytest.fixture
