@@ -10,7 +10,7 @@ from ws28anim_host.hardware.profiles import find_profile
 from ws28anim_host.hardware.timing import better_output, is_unreadable, parameters
 from ws28anim_host.show import mistakes
 
-OWN_BOARD = Path(__file__).parent / "format1" / "board.toml"
+OWN_BOARD = Path(__file__).parent.parent / "format1" / "board.toml"
 
 STEADY = """
 import board

@@ -13,7 +13,7 @@ from ws28anim_host.hardware.boards import all_boards, find_board, load_board
 from ws28anim_host.hardware.profiles import all_profiles, find_profile, load_profile
 from ws28anim_host.text.errors import CommandError
 
-FORMAT_1 = Path(__file__).parent / "format1"
+FORMAT_1 = Path(__file__).parent.parent / "format1"
 CHIP = (FORMAT_1 / "chip.toml").read_text(encoding="utf-8")
 BOARD = (FORMAT_1 / "board.toml").read_text(encoding="utf-8")
 

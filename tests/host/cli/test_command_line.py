@@ -15,7 +15,7 @@ from ws28anim.testing import MockOutput
 from ws28anim_host.cli import commands, main
 
 COMMANDS = [module.name for module in pkgutil.iter_modules(commands.__path__)]
-OWN_CHIP = Path(__file__).parent / "format1" / "chip.toml"
+OWN_CHIP = Path(__file__).parent.parent / "format1" / "chip.toml"
 
 
 @pytest.mark.parametrize("command", [name for name in COMMANDS if name[0] != "_"])

@@ -10,7 +10,7 @@ from ws28anim import Strip
 from ws28anim.testing import MockOutput
 from ws28anim_host.power.power import Load, feeds
 
-OWN_CHIP = Path(__file__).parent / "format1" / "chip.toml"
+OWN_CHIP = Path(__file__).parent.parent / "format1" / "chip.toml"
 
 # From the standard table for copper at 20 C.
 OHMS_PER_KM = {22: 52.96, 20: 33.31, 18: 20.95, 16: 13.17, 14: 8.286, 12: 5.211}
