@@ -25,7 +25,9 @@ markdown_extensions:
 
 plugins:
   - search:
-      separator: '[\s\-,:!=\[\]()"/.]+'  # So that "Strip" finds ws28anim.Strip
+      # Dots, so that "Strip" finds ws28anim.Strip. Small words, as a search takes each word for
+      # the start of one: "a" would match every page.
+      separator: '[\s\-,:!=\[\]()"/.?]+|\b(?:[Hh]ow|[Tt]he|an?|to|do|can|I|my|is|of)\b'
   - mkdocstrings:
       handlers:
         python:

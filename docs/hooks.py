@@ -12,6 +12,7 @@ from mkdocs.structure.pages import Page
 DOCS = Path(__file__).resolve().parent
 ROOT = DOCS.parent
 README = ROOT / "README.md"
+MAINTAINERS = "For maintainers"  # Their section in mkdocs.yml
 LOCAL_LINK = re.compile(r"(?<=\]\()(?!https?:)[^)#\s]+(?=[)#])")
 REPOSITORY_ONLY = re.compile(r"<!-- repository only -->\n(.+\n)+")
 
@@ -33,7 +34,9 @@ def on_files(files: Files, config: MkDocsConfig) -> Files:
 
 
 def on_page_markdown(markdown: str, page: Page, **_: Any) -> str:
-    """Point each link at its target's place in the site."""
+    """Point each link at its target's place in the site, and put users' pages first in a search."""
+    if not page.file.inclusion.is_in_nav() or (page.parent and page.parent.title == MAINTAINERS):
+        page.meta["search"] = {"boost": 0.1}
     folder = ROOT if page.file.src_uri == "index.md" else DOCS
     markdown = REPOSITORY_ONLY.sub("", markdown)
     return LOCAL_LINK.sub(lambda link: _address((folder / link[0]).resolve()), markdown)

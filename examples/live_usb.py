@@ -6,11 +6,10 @@ Put these two lines in boot.py, then press reset:
     usb_cdc.enable(data=True)
 """
 
-import board
-
 from ws28anim import Player, Strip
 from ws28anim.effects import Solid
 from ws28anim.live import Adalight
+from ws28anim.pins import data_pin
 
-strip = Strip(board.D5, 60, chip="WS2811", budget_ma=500)
+strip = Strip(data_pin(), 60, chip="WS2811", budget_ma=500)
 Player(strip, Adalight(fallback=Solid("#402008"))).run()

@@ -1,7 +1,7 @@
 """Every sample in the docs runs, every command parses, and every link leads somewhere.
 
-A Python sample runs as a code.py in the simulator, or under pytest if it defines tests. A comment
-on the line before it changes that: `<!-- board: ID -->` picks the simulated board, and
+A Python sample runs as a code.py on a simulated Pico, or under pytest if it defines tests. A comment
+on the line before it changes that: `<!-- board: ID -->` picks another board, and
 `<!-- tested in: tests/x.py -->` names the test that runs it instead.
 """
 
@@ -16,6 +16,7 @@ from typing import NamedTuple
 
 import pytest
 
+import api_page
 from interpreters import LIB, ROOT
 from public_names import PUBLIC
 from ws28anim import effects
@@ -64,7 +65,7 @@ def test_python_sample(block, tmp_path):
         return
     show = tmp_path / "code.py"
     show.write_text(block.text, encoding="utf-8")
-    board = ["--board", block.marks["board"]] if "board" in block.marks else []
+    board = ["--board", block.marks.get("board", "pico")]
     python("-m", "ws28anim_host", "preview", show, "--seconds", "2", *board, cwd=ROOT / "docs")
 
 
@@ -132,6 +133,17 @@ def test_the_api_page_misses_no_released_name():
     released = json.loads((ROOT / "tests" / "released" / "names.json").read_text("utf-8"))
     names = {key.split(":")[1] for key in released if re.fullmatch(r"ws28anim[\w.]*:\w+", key)}
     assert "Strip" in names and names.difference(*PUBLIC.values(), effects.__all__) == set()
+
+
+@pytest.mark.parametrize("kind", api_page.WRITTEN_OUT.values(), ids=api_page.WRITTEN_OUT)
+def test_every_argument_is_described(kind):
+    assert sorted(api_page.meanings(kind)) == sorted(inspect.signature(kind).parameters)
+
+
+def test_the_api_pages_tables_are_up_to_date():
+    page = api_page.PAGE.read_text(encoding="utf-8")
+    assert page == api_page.with_tables(page), "run: python tests/api_page.py"
+    assert page.count("| Argument of ") == len(api_page.WRITTEN_OUT)
 
 
 def test_the_banner_plays():

@@ -24,7 +24,7 @@ DIM_RED = bytes([9, 0, 0])
 @pytest.fixture
 def feather(monkeypatch):
     """An ESP32 Feather, on which a sender starts six seconds into ``run``."""
-    pool, pins = Lan(), SimpleNamespace(D5=MockPixels(), D6=MockPixels())
+    pool, pins = Lan(), SimpleNamespace(D5=MockPixels(), A0=MockPixels())
     usb = SimpleNamespace(data=FakeSerial(), enable=Mock())
     become_board(monkeypatch, pool)
     for name, module in {"board": pins, "usb_cdc": usb}.items():
@@ -58,7 +58,7 @@ def test_sample(sample, feather):
         assert firsts == [(900, ("192.168.1.51", 4048)), (600, ("192.168.1.52", 4048))]
         assert all(any(any(data[10:]) for data, _ in packets) for packets in sent)
     else:
-        names = re.findall(r"board\.(D\d)", sample.replace("data_pin()", "board.D5"))
+        names = re.findall(r"board\.([AD]\d)", sample.replace("data_pin()", "board.D5"))
         assert names
         for name in names:
             # Blue is left out, as one sample has navy below.

@@ -34,12 +34,18 @@ class Light(Task):
     It shows a colour, a white or a scene: setting one makes the other two None. Unless it is
     given one of them, it starts with its first scene, or with warm white if it has none.
 
+    :param player: The ``Player`` whose strips it lights.
     :param scenes: Animations by name. A dict is put in alphabetical order, and a list of
         ``(name, animation)`` keeps its own.
     :param name: What remotes call it.
     :param fade: The seconds that a change takes.
     :param remember: True keeps its state over a power cut. Or say where: a ``range`` of a
         board's ``nvm``, or a file's path on a Pi.
+    :param on: Whether it starts switched on.
+    :param brightness: How bright it starts, from 0 to 1.
+    :param color: A colour to start with.
+    :param kelvin: Or a white to start with, such as 2700.
+    :param scene: Or the name of a scene to start with.
     :param strip: The one strip that it lights. By default it has all of the player's.
     :param pixels: A ``range`` of the strip's pixels, which leaves the rest for other lights.
     :param controls: Each ``Slider``, ``Switch``, ``Choice`` and ``Words`` for remotes to show.

@@ -31,7 +31,10 @@ class Player:
         player = Player(strip, Rainbow())
         player.run()  # or call player.update() from your own loop
 
-    ``fps`` is the most frames to draw a second; None draws on every ``update``.
+    :param strip: A ``Strip``, or a ``Span`` of several.
+    :param animation: What it plays first.
+    :param fps: The most frames to draw a second. None draws on every ``update``.
+    :param clock: A ``FakeClock``, for a test.
     """
 
     _cue: "Any" = None  # While a timetable calls a function. It has ``late_ms``

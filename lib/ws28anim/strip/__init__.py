@@ -84,7 +84,10 @@ class Strip(StripLike):
         strip[0] = "orange"
         strip.show()
 
-    :param count: ICs in the chain. Or give ``leds``, or ``lamps`` to drive each channel alone.
+    :param pin: The data pin, or an output such as ``PioOutput(pin)``.
+    :param count: The pixels, which are the ICs in the chain.
+    :param leds: In place of ``count``, the length in LEDs, as a strip is sold.
+    :param lamps: In place of ``count``, the lamps, if each channel of each IC has its own.
     :param chip: A chip's name, or a ``Chip``.
     :param order: The bytes' order on the wire, such as ``"GRB"``. By default the chip's.
     :param brightness: 0 to 1, a fraction of the light. May be a function.
