@@ -5,7 +5,7 @@ strict: true
 use_directory_urls: false
 exclude_docs: "*.py"
 hooks: [docs/hooks.py]
-watch: [README.md, examples, lib]
+watch: [README.md, CHANGELOG.md, examples, lib]
 
 validation:
   omitted_files: warn
@@ -99,6 +99,7 @@ nav:
       - api.md
   - troubleshooting.md
   - glossary.md
+  - changelog.md
   - For maintainers:
       - architecture.md
       - developing.md

@@ -11,21 +11,22 @@ from mkdocs.structure.pages import Page
 
 DOCS = Path(__file__).resolve().parent
 ROOT = DOCS.parent
-README = ROOT / "README.md"
+TOP_PAGES = {ROOT / "README.md": "index.md", ROOT / "CHANGELOG.md": "changelog.md"}
 MAINTAINERS = "For maintainers"  # Their section in mkdocs.yml
 LOCAL_LINK = re.compile(r"(?<=\]\()(?!https?:)[^)#\s]+(?=[)#])")
 REPOSITORY_ONLY = re.compile(r"<!-- repository only -->\n(.+\n)+")
 
 
 def on_files(files: Files, config: MkDocsConfig) -> Files:
-    """Make the README the front page, and a page of each file outside docs/ that is linked to."""
-    files.append(File.generated(config, "index.md", abs_src_path=str(README)))
+    """Add the README and the changelog, and a page of each file outside docs/ that is linked to."""
+    for path, address in TOP_PAGES.items():
+        files.append(File.generated(config, address, abs_src_path=str(path)))
     linked = {
         (page.parent / link).resolve()
-        for page in (README, *DOCS.glob("*.md"))
+        for page in (*TOP_PAGES, *DOCS.glob("*.md"))
         for link in LOCAL_LINK.findall(page.read_text(encoding="utf-8"))
     }
-    for path in sorted(linked - {README}):
+    for path in sorted(linked - set(TOP_PAGES)):
         if path.exists() and not path.is_relative_to(DOCS):
             listing = File.generated(config, _address(path), content=_listing(path))
             listing.inclusion = InclusionLevel.NOT_IN_NAV
@@ -37,14 +38,14 @@ def on_page_markdown(markdown: str, page: Page, **_: Any) -> str:
     """Point each link at its target's place in the site, and put users' pages first in a search."""
     if not page.file.inclusion.is_in_nav() or (page.parent and page.parent.title == MAINTAINERS):
         page.meta["search"] = {"boost": 0.1}
-    folder = ROOT if page.file.src_uri == "index.md" else DOCS
+    folder = ROOT if page.file.src_uri in TOP_PAGES.values() else DOCS
     markdown = REPOSITORY_ONLY.sub("", markdown)
     return LOCAL_LINK.sub(lambda link: _address((folder / link[0]).resolve()), markdown)
 
 
 def _address(path: Path) -> str:
-    if path == README:
-        return "index.md"
+    if path in TOP_PAGES:
+        return TOP_PAGES[path]
     if path.is_relative_to(DOCS):
         return path.relative_to(DOCS).as_posix()
     return "-".join(("file", *path.relative_to(ROOT).parts)) + ".md"

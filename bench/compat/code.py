@@ -4,6 +4,14 @@ Leave D5 unconnected: the first row has no current limit. In the emulator:
 
     python bench/emulator/emulator.py bench/compat/code.py --lib PATH/adafruit_led_animation \
         --lib PATH/neopixel.py
+
+There, on CircuitPython 10.2.1, Adafruit's Rainbow gets these frames a second:
+
+                                              A plain pin   PioOutput
+    neopixel.NeoPixel                         91
+    compat.NeoPixel, with no gamma or limit   69
+    compat.NeoPixel                           71            106
+    compat.Adafruit                           70            105
 """
 
 import gc

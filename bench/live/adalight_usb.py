@@ -3,6 +3,10 @@
     python bench/live/adalight_usb.py [--pixels 300] [--fps 60]
 
 The firmware comes from the variables that bench/emulator reads.
+
+On 300 pixels it takes 54 kB. Surplus frames take time to read: of 40 a second it shows 40, of 60
+it shows 39, and of 236, sent with no pause, 24. With a comet as its fallback, a slimmed show of 60
+pixels takes 22.5 kB, which is more than an M0 has.
 """
 
 import argparse

@@ -1,4 +1,4 @@
-"""Copper wire and the fuses that protect it. docs/wiring.md gives each limit's source."""
+"""Copper wire and the fuses that protect it. docs/measurements.md gives each limit's source."""
 
 import math
 from dataclasses import dataclass
