@@ -244,7 +244,7 @@ def test_an_animation_on_other_pixels_is_refused_before_it_sends():
 def test_the_manuals_equivalents_all_play():
     page = (ROOT / "docs" / "adafruit.md").read_text(encoding="utf-8")
     table = page.split("| LED_Animation | ws28anim |")[1].split("\n\n")[0]
-    samples = re.findall(r"`(.*?)`", " ".join(row.split("|")[2] for row in table.split("\n")[1:]))
+    samples = re.findall(r"`(.*?)`", " ".join(row.split("|")[2] for row in table.splitlines()[1:]))
     assert len(samples) > 20
     for sample in samples:
         names = {n: getattr(m, n) for m in (effects, compose, layout) for n in m.__all__}
