@@ -36,7 +36,8 @@ def on_files(files: Files, config: MkDocsConfig) -> Files:
 
 def on_page_markdown(markdown: str, page: Page, **_: Any) -> str:
     """Point each link at its target's place in the site, and put users' pages first in a search."""
-    if not page.file.inclusion.is_in_nav() or (page.parent and page.parent.title == MAINTAINERS):
+    is_listing = page.file.inclusion is InclusionLevel.NOT_IN_NAV
+    if is_listing or (page.parent and page.parent.title == MAINTAINERS):
         page.meta["search"] = {"boost": 0.1}
     folder = ROOT if page.file.src_uri in TOP_PAGES.values() else DOCS
     markdown = REPOSITORY_ONLY.sub("", markdown)

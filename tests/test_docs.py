@@ -72,6 +72,9 @@ def test_python_sample(block, tmp_path):
 @pytest.mark.parametrize("block", blocks(lambda block: "tested in" in block.marks))
 def test_a_sample_handed_to_another_test_is_read_by_it(block):
     assert block.page in (ROOT / block.marks["tested in"]).read_text(encoding="utf-8")
+    pins = set(re.findall(r"\bboard\.([A-Z]\w*)", block.text))
+    is_for_any_board = block.language == "python" and "board" not in block.marks
+    assert not is_for_any_board or pins <= {"A0", "A1", "A2"}  # Those that a Pico has too
 
 
 @pytest.mark.parametrize(
