@@ -1,7 +1,7 @@
 """Every sample in the docs runs, every command parses, and every link leads somewhere.
 
-A Python sample runs as a code.py on a simulated Pico, or under pytest if it defines tests. A comment
-on the line before it changes that: `<!-- board: ID -->` picks another board, and
+A Python sample runs as a code.py on a simulated Pico, or under pytest if it defines tests.
+A comment on the line before it changes that: `<!-- board: ID -->` picks another board, and
 `<!-- tested in: tests/x.py -->` names the test that runs it instead.
 """
 
