@@ -27,15 +27,13 @@ class Backstage:
         self._left_ms = 0  # Until the next start, or 0 if that is not known
         self._step_ms = 0  # Between the last two frames
 
-    def start(
-        self, animation: "Animation", transition: "Cut | None", busy: "Sequence[Any]" = ()
-    ) -> Scene:
+    def start(self, animation: "Animation", busy: "Sequence[Any]") -> Scene:
         """Start an animation on a picture of its own, or have it wait for a first reading."""
         picture = self.picture(busy)
         try:
-            return self.scene(picture, animation._start(picture), transition)
+            return Scene(picture, animation._start(picture))
         except NoReading:
-            return self.scene(picture, _waiting(animation, picture), transition)
+            return Scene(picture, waiting(animation, picture))
 
     def picture(self, busy: "Sequence[Any]") -> "Canvas":
         """A canvas to start an animation on, in memory that no ``busy`` scene is using."""
@@ -100,7 +98,8 @@ class Backstage:
         return free[:count]
 
 
-def _waiting(animation: "Animation", picture: "Canvas") -> "Draw":
+def waiting(animation: "Animation", picture: "Canvas") -> "Draw":
+    """The draw function of an animation that could not start for want of a reading."""
     from ws28anim.animation.waiting import start_later
 
     return start_later(animation, picture.with_store(Store(picture.store)))

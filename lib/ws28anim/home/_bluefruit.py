@@ -64,7 +64,6 @@ class Bluefruit(Task):
             self._light.set(on=True, color=packet.color)
         elif packet and packet.pressed:
             self._press(packet.button)
-        self._light._show()
 
     def _advertise(self) -> None:
         if not (self._is_offered and self._radio.advertising):

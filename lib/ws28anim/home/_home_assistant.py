@@ -118,8 +118,6 @@ class HomeAssistant(Task):
             topic, message = self._orders.pop(0)
             for device in self._devices:
                 device.take(topic, message)
-        for light in self._lights:
-            light._show()
 
 
 def _login(name: str, text: object) -> str | None:

@@ -80,35 +80,44 @@ class Lamp:
         return getattr(self._shown, "ended", False) and not self._due and self.has_strips()
 
     def show(self) -> None:
+        """It calls ``play`` itself, as a deep scene needs all that is left of a board's stack."""
         if not self._due:
             return
         what, fade_ms, late_ms = self._due
-        is_scene, has_strips = isinstance(what, Scene), self.has_strips()
-        if not has_strips or what != self._shown:
-            if is_scene:
-                what.ended, least = False, FAINTEST_WHITE
-                started = self._play(what, fade_ms, late_ms)
-            else:
-                least = max([faintest(what, each._canvas.ink) for each in self.strips])
-                started = has_strips and not isinstance(self._shown, Scene)
-                self._plain.go_to(what, fade_ms if started else 0)
-                started = started or self._play(self._plain, fade_ms, 0)
-            if not started:
+        if what == self._shown and self.has_strips():
+            self._due = None
+            return
+        animation = self._to_start(what, fade_ms)
+        if animation:
+            self._clear_stages()
+            if not play(self._stages, animation, Fade(fade_ms / 1000), late_ms, self._fail):
+                self._tries += 1
+                if self._tries >= _STARTS or is_mistake(self._error):
+                    self.failure = self._error
                 return
-            self.dimmer.faintest.go_to(least, fade_ms)
+            self._played = [stage.coming for stage in self._stages]
+        self.dimmer.faintest.go_to(self._faintest(what), fade_ms)
         self._shown, self._due = what, None
 
-    def _play(self, animation: "Any", fade_ms: int, skip_ms: int) -> bool:
-        for stage in self._stages:  # So that the two sets of buffers that were rehearsed are enough
+    def _to_start(self, what: "Any", fade_ms: int) -> "Any":
+        """The animation for it, or None if one colour can glide to the next."""
+        if isinstance(what, Scene):
+            what.ended = False
+            return what
+        glides = self.has_strips() and not isinstance(self._shown, Scene)
+        self._plain.go_to(what, fade_ms if glides else 0)
+        return None if glides else self._plain
+
+    def _clear_stages(self) -> None:
+        """So that the two sets of buffers that were rehearsed are enough."""
+        for stage in self._stages:
             stage.coming = None
             stage.settle()
-        if not play(self._stages, animation, Fade(fade_ms / 1000), skip_ms, self._fail):
-            self._tries += 1
-            if self._tries >= _STARTS or is_mistake(self._error):
-                self.failure = self._error
-            return False
-        self._played = [stage.coming for stage in self._stages]
-        return True
+
+    def _faintest(self, what: "Any") -> int:
+        if isinstance(what, Scene):
+            return FAINTEST_WHITE
+        return max([faintest(what, each._canvas.ink) for each in self.strips])
 
     def _fail(self, error: Exception) -> None:
         self._played, self._error = [], error

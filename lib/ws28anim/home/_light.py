@@ -315,7 +315,6 @@ class Light(Task):
         self._changes = self._changes % 0xFFFFFF + 1
 
     def _show(self) -> None:
-        """Play the look that was last asked for. A remote calls it once it has taken its orders."""
         self._lamp.show()
 
     def _poll(self, elapsed_ms: int) -> None:
@@ -330,7 +329,6 @@ class Light(Task):
                 import traceback
 
                 traceback.print_exception(failure)
-        lamp.show()
         if not self._on:
             if not (lamp.has_strips() or lamp.is_waiting()):
                 notice(

@@ -40,8 +40,10 @@ class Scene(Wrapper):
         spares = [canvas.blank()]  # For a palette, which may come in mid-show
         if not self._animation._colored:
             spares += [canvas.blank(), canvas.blank(channels=1)]
-        inner, pace = self._animation._start(canvas), pacer()
-        recolored, has_drawn = None, False
+        return self._tuned(canvas, spares, self._animation._start(canvas))
+
+    def _tuned(self, canvas: "Canvas", spares: "list[Canvas]", inner: "Draw") -> "Draw":
+        pace, recolored, has_drawn = pacer(), None, False
 
         def draw(elapsed_ms: int) -> int | None:
             nonlocal recolored, has_drawn

@@ -85,8 +85,6 @@ class WebRemote(Task):
             self._mdns = announce(self._lights[0].name, self._host, self._port, self._pool)
         self._guard.advance(elapsed_ms)
         self._server.poll(elapsed_ms)
-        for light in self._lights:
-            light._show()
 
     def _answer(self, request: "Request", address: object) -> "Reply":
         path, lights, keys = request.path, self._lights, self._keys

@@ -98,6 +98,8 @@ class Player:
             return False
         try:
             step_ms, finished, drawn = self._begin_frame(now, elapsed_ms), True, self._strips
+            for task in self._tasks:
+                task._show()
             for at in range(len(drawn)):
                 draw = self._draws[at]
                 try:

@@ -52,7 +52,7 @@ def raise_alert(
     fade_ms, alerts = milliseconds("fade", fade, 0), []
     try:
         for stage in chosen:
-            scene = stage.backstage.start(animation, None, stage.busy())
+            scene = stage.backstage.start(animation, stage.busy())
             alerts.append(Alert(stage.canvas, scene, checked_mode(mode), fade_ms))
     except Exception as error:
         chosen[0].drop_start(error, "an alert")

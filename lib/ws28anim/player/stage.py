@@ -1,9 +1,9 @@
 """A strip whose animation can be changed, or covered by an alert."""
 
 from ws28anim._support.checks import bad_value, too_large
-from ws28anim._support.errors import PATIENCE_MS, explained, forgive, is_mistake
+from ws28anim._support.errors import PATIENCE_MS, NoReading, explained, forgive, is_mistake
 from ws28anim.animation import checked
-from ws28anim.compose.backstage import Backstage
+from ws28anim.compose.backstage import Backstage, waiting
 from ws28anim.compose.switcher import Scene, Switcher
 from ws28anim.compose.transition import checked_transition
 
@@ -130,7 +130,12 @@ def play(
     played, scenes = in_step.following(animation) if in_step else animation, []
     try:
         for stage in chosen:
-            scenes.append(stage.backstage.start(played, transition, stage.busy()))
+            picture = stage.backstage.picture(stage.busy())
+            try:  # Not by ``Backstage.start``, which would take stack that a deep show needs
+                draw = played._start(picture)
+            except NoReading:
+                draw = waiting(played, picture)
+            scenes.append(stage.backstage.scene(picture, draw, transition))
     except Exception as error:
         if on_failure:
             on_failure(error)

@@ -19,6 +19,9 @@ class Task:
         if self in self._player._tasks:
             self._player._tasks.remove(self)
 
+    def _show(self) -> None:
+        """Start what was asked for, once all tasks have been polled and the stack has room."""
+
     def _stopping(self) -> None:
         """Do what must not wait for another frame, as ``player.stop()`` has been called."""
 
