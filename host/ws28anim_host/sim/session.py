@@ -95,6 +95,7 @@ def _environment() -> dict[str, str]:
     standard = Path(os.__file__).parent
     safe = [each for each in folders if Path(each) == standard or not _has_show(Path(each))]
     like_a_board = {"PYTHONHASHSEED": "0", "PYTHONUTF8": "1"}
+    like_a_board["OPENBLAS_NUM_THREADS"] = "1"  # or NumPy starts a busy thread for every core
     return {**os.environ, "PYTHONPATH": os.pathsep.join(safe), **like_a_board}
 
 

@@ -1,5 +1,6 @@
 """What is known about attributes from their names alone, as the linker knows no types."""
 
+import ast
 from collections import defaultdict
 
 from ws28anim_host.deploy.linker import ids
@@ -11,11 +12,11 @@ def _exposed(program: Program) -> set[str]:
     """Those that the show, a ``getattr`` or another library's base class may use."""
     exposed = program.show.words | program.library.protocol_methods
     for unit in program.live:
-        exposed |= unit.facts.probed | set(filter(ids.is_private, unit.facts.strings))
-        members = [each for owner in program.lineage(unit) for each in owner.members]
-        spelled = program.spelled_out(unit, program.live) if members else set()
-        for facts in (member.facts for member in members):
-            unseen = program.is_used_unseen(unit)
+        exposed.update(unit.facts.probed, filter(ids.is_private, unit.facts.strings))
+    spelled_out = program.spelled_out(program.live)
+    for unit in (unit for unit in program.live if isinstance(unit.node, ast.ClassDef)):
+        spelled, unseen = spelled_out(unit), program.is_used_unseen(unit)
+        for facts in (each.facts for owner in program.lineage(unit) for each in owner.members):
             exposed |= facts.declared | facts.own_attributes if unseen else spelled & facts.declared
     return exposed
 

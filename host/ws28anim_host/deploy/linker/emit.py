@@ -121,7 +121,7 @@ class _Emitter:
         if not number:
             body += ast.parse(self._exports(names)).body
         tree = ast.Module(body, [])
-        for node in ast.walk(tree):
+        for node in ids.walk([tree]):
             if node is not tree and getattr(node, "body", None) == []:
                 node.body = [ast.Pass()]  # type: ignore[attr-defined]
         return ast.unparse(ast.fix_missing_locations(tree)) + "\n"
@@ -165,7 +165,7 @@ class _Emitter:
                 node.attr = self._attributes.get(node.attr, node.attr)
             elif isinstance(node, ast.Global | ast.Nonlocal):
                 node.names = [names.get(id) or outer[id] for id in node.names]
-            for slot in ids.slots(node):
+            if slot := ids.slot(node):
                 id = getattr(node, slot)
                 setattr(node, slot, names.get(id, id))
         return unit.body

@@ -65,7 +65,7 @@ class Facts:
                 return
             case ast.ClassDef(id, bases):
                 self.stores[id].append(None)
-                for child in ast.iter_child_nodes(node):
+                for child in ids.children(node):
                     self._visit(child, holds=child not in bases)
                 return
             case ast.keyword(str(keyword)) | ast.Subscript(_, ast.Constant(str(keyword))):
@@ -80,7 +80,7 @@ class Facts:
                 self.stores[bound].append(value)
                 if bound[0] == ".":
                     self.declared.add(bound[1:])
-        for child in ast.iter_child_nodes(node):
+        for child in ids.children(node):
             self._visit(child)
 
     def _call(self, node: ast.Call) -> None:
@@ -102,7 +102,7 @@ class Facts:
                 self.makes_by_type = True
             case ast.Attribute(attr=method):
                 self.calls["." + method].append(node)
-        for child in ast.iter_child_nodes(node):
+        for child in ids.children(node):
             self._visit(child, holds=child not in not_held)
 
     def _receiver(self, node: ast.expr) -> str:

@@ -43,7 +43,7 @@ def _outline(program: Program, id: str, statement: ast.stmt) -> ast.stmt:
     """Make the statement a function, and return the call to it."""
     inputs = _inputs(program, statement)
     own = {each: f"input{at}#{ids.name_of(id)}." for at, each in enumerate(inputs)}
-    for node in ast.walk(statement):
+    for node in ids.walk([statement]):
         if isinstance(node, ast.Name):
             node.id = own.get(node.id, node.id)
     program.add(ids.module_of(id), ids.function(id, list(own.values()), [statement]))

@@ -36,6 +36,10 @@ CLOSURES = (ast.Lambda, ast.FunctionDef, ast.AsyncFunctionDef)
 YIELDS = (ast.Yield, ast.YieldFrom)
 Function = ast.FunctionDef | ast.AsyncFunctionDef
 
+_SLOTS: dict[type, str] = {ast.Name: "id", ast.arg: "arg", ast.alias: "asname"} | dict.fromkeys(
+    (ast.FunctionDef, ast.AsyncFunctionDef, ast.ClassDef, ast.ExceptHandler), "name"
+)
+
 
 def is_global(id: str) -> bool:
     return ":" in id and id[0] != "~"
@@ -90,27 +94,34 @@ def parameters(arguments: ast.arguments) -> list[ast.arg]:
     return arguments.args + arguments.kwonlyargs + starred
 
 
-def slots(node: ast.AST) -> Iterator[str]:
-    """The fields of this one node that hold an id."""
-    match node:
-        case ast.Name():
-            yield "id"
-        case ast.arg():
-            yield "arg"
-        case ast.alias(asname=str()):
-            yield "asname"
-        case ast.FunctionDef() | ast.AsyncFunctionDef() | ast.ClassDef():
-            yield "name"
-        case ast.ExceptHandler(name=str()):
-            yield "name"
+def slot(node: ast.AST) -> str:
+    """The field of this one node that holds an id, if any does."""
+    field = _SLOTS.get(type(node))
+    return field if field and getattr(node, field) else ""
 
 
 def used_in(nodes: Iterable[ast.AST]) -> list[str]:
-    return list(dict.fromkeys(getattr(n, slot) for n in walk(nodes) for slot in slots(n)))
+    return list(dict.fromkeys(getattr(n, field) for n in walk(nodes) if (field := slot(n))))
+
+
+def children(node: ast.AST) -> list[ast.AST]:
+    """Less the marks for load and store. Much quicker than ``ast.iter_child_nodes``."""
+    found: list[ast.AST] = []
+    for field in node._fields:
+        value = getattr(node, field, None)
+        if type(value) is list:
+            found += [each for each in value if isinstance(each, ast.AST)]
+        elif field != "ctx" and isinstance(value, ast.AST):
+            found.append(value)
+    return found
 
 
 def walk(nodes: Iterable[ast.AST]) -> Iterator[ast.AST]:
-    return (inner for node in nodes for inner in ast.walk(node))
+    for top in nodes:
+        found = [top]
+        for node in found:
+            found += children(node)
+            yield node
 
 
 def holds(nodes: Iterable[ast.AST], kinds: tuple[type, ...]) -> bool:
@@ -124,6 +135,6 @@ def blocks(nodes: Iterable[ast.AST]) -> list[list[ast.stmt]]:
 
 def bound_by(node: ast.AST) -> str:
     """The id that this one node binds, if any."""
-    if isinstance(node, ast.Name) and isinstance(node.ctx, ast.Load):
-        return ""
-    return next((getattr(node, slot) for slot in slots(node)), "")
+    field = slot(node)
+    is_read = isinstance(node, ast.Name) and isinstance(node.ctx, ast.Load)
+    return getattr(node, field) if field and not is_read else ""

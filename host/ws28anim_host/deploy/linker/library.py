@@ -32,7 +32,7 @@ def walk_scope(nodes: Iterable[ast.AST]) -> Iterator[ast.AST]:
     for node in nodes:
         yield node
         if not isinstance(node, _SCOPES + COMPREHENSIONS):
-            yield from walk_scope(ast.iter_child_nodes(node))
+            yield from walk_scope(ids.children(node))
 
 
 def _returned(top: ast.stmt) -> set[str]:
@@ -53,7 +53,7 @@ class Module:
         self.defines: set[str] = set()
         tree = ast.parse(path.read_bytes(), path)
         package = name if path.stem == "__init__" else name.rpartition(".")[0]
-        for node in ast.walk(tree):
+        for node in ids.walk([tree]):
             if isinstance(node, ast.ImportFrom) and node.level:
                 node.module, node.level = f"{package}.{node.module}", 0
         self.returned = {ids.bound_by(top): _returned(top) for top in tree.body}

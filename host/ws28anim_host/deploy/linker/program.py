@@ -136,10 +136,11 @@ class Program:
                     own_words[unit.owner] |= facts.own_attributes
                     for id in (*unit.needs(), *loads(unit)):
                         queue += self.definers(id)
+            spelled_out = self.spelled_out(reached)
             for unit in (unit for unit in reached if isinstance(unit.node, ast.ClassDef)):
                 lineage = list(self.lineage(unit))
                 mentioned = words.union(*map(own_words.__getitem__, lineage))
-                mentioned |= self.spelled_out(unit, reached)
+                mentioned |= spelled_out(unit)
                 all_stay = self.is_used_unseen(unit)
                 public_stay = self.keeps_public_members(unit)
                 queue += [
@@ -153,18 +154,23 @@ class Program:
                 ]
         return list(reached)
 
-    def spelled_out(self, heir: Unit, units: Collection[Unit]) -> set[str]:
-        """The strings that may name a class's attributes: none, unless a name is computed.
+    def spelled_out(self, units: Collection[Unit]) -> Callable[[Unit], set[str]]:
+        """For a class, the strings that may name its attributes: none, unless a name is computed.
 
         That is seen on ``self``, or on a variable named for the class, as in ``getattr(chip, x)``.
         """
-        lineage = list(self.lineage(heir))
-        names = {ids.name_of(each.defines[0]).lower() for each in lineage}
-        for unit in units:
-            if searched := unit.facts.searched:
-                if searched & names or ("self" in searched and unit.was.owner in lineage):
-                    return set().union(*(each.facts.strings for each in units))
-        return set()
+        strings = set[str]().union(*(unit.facts.strings for unit in units))
+        searched = set[str]().union(*(unit.facts.searched for unit in units))
+        search_themselves = {unit.was.owner for unit in units if "self" in unit.facts.searched}
+
+        def for_class(heir: Unit) -> set[str]:
+            is_searched = any(
+                each in search_themselves or ids.name_of(each.defines[0]).lower() in searched
+                for each in self.lineage(heir)
+            )
+            return strings if is_searched else set()
+
+        return for_class
 
     def _class(self, id: str) -> Unit | None:
         units = self.definers(id) if ids.is_global(id) else []

@@ -101,7 +101,7 @@ class Resolver(ast.NodeTransformer):
             first.iter = outermost
             self._scopes.pop()
             return node
-        for slot in ids.slots(node):
+        if slot := ids.slot(node):
             setattr(node, slot, self._look_up(getattr(node, slot)))
         if isinstance(node, ast.Global | ast.Nonlocal):
             node.names = [self._look_up(name) for name in node.names]

@@ -79,7 +79,7 @@ def _plan(
 
 
 def _size(units: Iterable[Unit]) -> int:
-    return sum(1 for unit in units for _ in ids.walk(unit.body))
+    return sum(1 for unit in units for node in unit.body for _ in ast.walk(node))
 
 
 class _Graph:
@@ -91,10 +91,11 @@ class _Graph:
         self._lineages = [set(program.lineage(unit)) for unit in program.live if unit.members]
         self.members: defaultdict[str, list[Unit]] = defaultdict(list)
         self._held = {*program.roots, *("." + word for word in program.show.words - {"__init__"})}
+        spelled_out = program.spelled_out(program.live)
         for unit in program.live:
             facts = unit.facts
             self._held |= facts.held | {"." + name for name in facts.probed}
-            spelled = program.spelled_out(unit, program.live) if unit.members else set()
+            spelled = spelled_out(unit) if unit.members else set()
             members = (each for owner in program.lineage(unit) for each in owner.members)
             self._held.update(id for each in members for id in each.defines if id[1:] in spelled)
             for id in unit.defines if unit.owner else ():

@@ -9,7 +9,7 @@ from types import CodeType, FrameType, ModuleType
 
 import numpy
 
-from ws28anim_host.sim.cost.source_size import source_size
+from ws28anim_host.sim.cost.source_size import steps_in
 
 _MOST_OBJECTS = 50_000  # No board that could hold more is short of memory
 _LEFT_OUT = (ModuleType, CodeType, FrameType, str, int, float, type(None))
@@ -39,9 +39,8 @@ class Footprint:
         modules = self._modules()
         counts = _data([*map(vars, modules), *(frame.f_locals for frame in stack)])
         for module in modules:
-            size = source_size(str(module.__file__))
             is_ours = module.__name__.partition(".")[0] == "ws28anim"
-            counts["library_steps" if is_ours else "other_steps"] += size.steps
+            counts["library_steps" if is_ours else "other_steps"] += steps_in(str(module.__file__))
         return counts
 
     def _modules(self) -> list[ModuleType]:

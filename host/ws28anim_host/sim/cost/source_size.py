@@ -4,11 +4,10 @@ import ast
 import linecache
 import warnings
 from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cache
 
-_NOT_ON_A_BOARD = {"False", "TYPE_CHECKING", "not ON_BOARD"}
 _NOT_COMPILED = {"annotation", "returns", "ctx", "op", "ops"}
 _INNER = (ast.Lambda, ast.ListComp, ast.SetComp, ast.DictComp, ast.GeneratorExp)
 _KINDS = {ast.Call: "calls", ast.Slice: "calls", ast.Import: "imports", ast.ImportFrom: "imports"}
@@ -18,7 +17,6 @@ _KINDS = {ast.Call: "calls", ast.Slice: "calls", ast.Import: "imports", ast.Impo
 class SourceSize:
     """A step is a node of the syntax tree. Unlike bytecode, those are alike in every Python."""
 
-    steps: int = 0
     lines: dict[tuple[int, bool], Counter[str]] = field(
         default_factory=lambda: defaultdict(Counter)
     )
@@ -28,24 +26,26 @@ class SourceSize:
 
 
 @cache
+def steps_in(path: str) -> int:
+    nodes: list[ast.AST] = [_parsed(path)]
+    for node in nodes:
+        nodes += _compiled_parts(node)
+    return len(nodes)
+
+
+@cache
 def source_size(path: str) -> SourceSize:
     size = SourceSize()
-    try:
-        with warnings.catch_warnings(action="ignore"):
-            tree = ast.parse("".join(linecache.getlines(path)))
-    except (SyntaxError, ValueError, RecursionError):  # it was saved again since it was loaded
-        return size
     # What a loop runs over is worked out once, though its line is run on every pass.
     once: set[ast.AST] = set()
     unpacked: set[ast.AST] = set()  # As in `a, b = b, a`, which makes no tuple
-    waiting: list[tuple[ast.AST, bool]] = [(tree, False)]
+    waiting: list[tuple[ast.AST, bool]] = [(_parsed(path), False)]
     while waiting:
         node, is_inner = waiting.pop()
         waiting += ((part, is_inner or isinstance(node, _INNER)) for part in _compiled_parts(node))
         if isinstance(node, ast.For | ast.comprehension):
             once.update(ast.walk(node.iter))
         line = getattr(node, "lineno", 0)
-        size.steps += 1
         if node in once:
             continue
         if isinstance(node, ast.Assign) and isinstance(node.targets[0], ast.Tuple):
@@ -57,6 +57,14 @@ def source_size(path: str) -> SourceSize:
     return size
 
 
+def _parsed(path: str) -> ast.Module:
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            return ast.parse("".join(linecache.getlines(path)))
+    except (SyntaxError, ValueError, RecursionError):  # it was saved again since it was loaded
+        return ast.Module([], [])
+
+
 def _is_new_sequence(node: ast.AST) -> bool:
     """Finding room for one in a board's heap takes far longer than arithmetic does."""
     return (
@@ -66,14 +74,30 @@ def _is_new_sequence(node: ast.AST) -> bool:
     )
 
 
-def _compiled_parts(node: ast.AST) -> Iterator[ast.AST]:
-    if isinstance(node, ast.If) and ast.unparse(node.test) in _NOT_ON_A_BOARD:
-        yield from node.orelse
-    elif not (isinstance(node, ast.Expr) and isinstance(node.value, ast.Constant)):  # a docstring
-        for name, value in ast.iter_fields(node):
-            if name not in _NOT_COMPILED:
-                parts = value if isinstance(value, list) else [value]
-                yield from (part for part in parts if isinstance(part, ast.AST))
+def _compiled_parts(node: ast.AST) -> Sequence[ast.AST]:
+    match node:
+        case ast.Name() | ast.Constant() | ast.Expr(ast.Constant()):  # the last is a docstring
+            return ()
+        case ast.If(test) if _is_not_on_a_board(test):
+            return node.orelse
+    parts: list[ast.AST] = []
+    for name in node._fields:
+        if name not in _NOT_COMPILED:
+            value = getattr(node, name)
+            if isinstance(value, list):
+                parts += [part for part in value if isinstance(part, ast.AST)]
+            elif isinstance(value, ast.AST):
+                parts.append(value)
+    return parts
+
+
+def _is_not_on_a_board(test: ast.expr) -> bool:
+    match test:
+        case ast.Constant(False) | ast.Name("TYPE_CHECKING"):
+            return True
+        case ast.UnaryOp(ast.Not(), ast.Name("ON_BOARD")):
+            return True
+    return False
 
 
 def _operands(node: ast.AST) -> list[ast.expr]:
