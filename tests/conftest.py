@@ -1,6 +1,9 @@
+import compileall
+import os
 import shutil
 import sys
 from contextlib import closing
+from functools import cache
 from pathlib import Path
 
 import pytest
@@ -19,6 +22,32 @@ from interpreters import require  # noqa: E402
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # Its idle threads spin in every new process
+
+
+def pytest_sessionstart(session):
+    """Where Python saves no bytecode, each of the tests' many processes would compile it anew."""
+    if not hasattr(session.config, "workerinput"):
+        for folder in ("lib", "host"):
+            compileall.compile_dir(ROOT / folder, quiet=1)
+
+
+@pytest.fixture(autouse=True, scope="session")
+def _each_source_compiled_once():
+    """Every deploy compiles the same library. A test's own compiler still runs each time."""
+    from ws28anim_host.deploy.compiler import Compiler, installed_compiler
+
+    installed, run = installed_compiler(), Compiler._run
+    remembered = cache(run)
+
+    def run_once(compiler, *arguments):
+        if installed and compiler._program == installed._program:
+            return remembered(installed, *arguments)
+        return run(compiler, *arguments)
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(Compiler, "_run", run_once)
+        yield
 
 
 @pytest.fixture(autouse=True)
