@@ -3,9 +3,9 @@ import pytest
 from datasheet import wired
 from ws28anim import Player
 from ws28anim.color import parse
+from ws28anim.color.palette_table import palette_names
 from ws28anim.effects import Solid
 from ws28anim.palette import Palette
-from ws28anim.palette.built_in import palette_names
 
 
 def test_a_gradient_runs_through_its_colours():

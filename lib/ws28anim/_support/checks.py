@@ -47,7 +47,7 @@ def reading(function: "Callable[[], Any]", default: object = None) -> "Any":
     """
     global _last_good
     if not _last_good:
-        from .errors import last_good
+        from ._readings import last_good
 
         _last_good = last_good
     return _last_good(function, default)

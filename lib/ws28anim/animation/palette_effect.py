@@ -3,11 +3,13 @@
 from ws28anim._support.checks import MAX_SECONDS, live, read
 from ws28anim.animation.chance import checked_seed, scramble, shared
 from ws28anim.animation.custom import Effect
+from ws28anim.animation.following import following
 from ws28anim.animation.lives import lives
-from ws28anim.animation.periodic import check_brightest, following, source_of
+from ws28anim.animation.periodic import check_brightest, source_of
 from ws28anim.animation.timing import MAX_SPEED, TURN, cycler
 from ws28anim.color.ink import Inked
-from ws28anim.frame.colors import bright_colors, pixel_at, pixel_table
+from ws28anim.frame.colors import pixel_table
+from ws28anim.frame.picking import bright_colors, pixel_at
 
 if False:
     from ws28anim._support.types import Any, Buffer, Callable, Draw, Live

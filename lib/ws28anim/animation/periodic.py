@@ -8,7 +8,7 @@ from ws28anim.frame.colors import parse_source
 from ws28anim.frame.store import Store
 
 if False:
-    from ws28anim._support.types import Any, Callable, Draw, DrawAt, Live, Made
+    from ws28anim._support.types import Any, Callable, Draw, DrawAt, Live
     from ws28anim.frame.canvas import Canvas
     from ws28anim.palette import LiveColors, Source
 
@@ -118,32 +118,6 @@ def source_of(effect: "Any") -> "Source":
         # A copy, so that changing a list in place counts as a change.
         effect._parsed = (color[:] if isinstance(color, list) else color, parse_source(color))
     return effect._parsed[1]  # type: ignore[no-any-return]
-
-
-def following(
-    effect: Animation, canvas: "Canvas", make: "Callable[[Canvas, Source], Made]"
-) -> "Callable[[], Made]":
-    """Returns a function that gives ``make(canvas, source)`` for an effect's latest colour.
-
-    It is made now, and again in the same buffers for each new colour.
-    """
-    canvas, source = canvas.with_store(Store(canvas.store)), source_of(effect)
-    made = make(canvas, source)
-
-    def latest() -> "Made":
-        nonlocal source, made
-        now = source_of(effect)
-        if now != source:
-            canvas.store.reset()
-            source, made = now, make(canvas, now)
-        return made
-
-    return latest
-
-
-def since(before: int, turns: int) -> int:
-    """How much a count of turns has gained, even if it has gone round."""
-    return (turns - before) & 0x3FFFFFFF
 
 
 def check_brightest(effect: "Any", canvas: "Canvas") -> None:

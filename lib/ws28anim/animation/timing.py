@@ -1,11 +1,9 @@
 """Turning elapsed ms into motion, exactly and with no integer past 2^30."""
 
 from ws28anim._support.checks import MAX_SECONDS, number, read
-from ws28anim.animation.chance import Dice
 
 if False:
-    from ws28anim._support.types import Any, Callable, Live, Sequence
-    from ws28anim.animation import Animation
+    from ws28anim._support.types import Callable, Live
     from ws28anim.animation.periodic import Periodic
 
 TURN = 0x10000  # One period, or all of the way
@@ -48,6 +46,8 @@ def shortened(ms: int, speed: float, take: "Callable[[int], object]") -> int:
 
     That is worth its time only to a board that must arrive where others are.
     """
+    from .chance import Dice
+
     part = int(_LONGEST_PACED_MS / max(speed, 1) * 0.9)
     while ms > part and Dice.in_step:
         take(part)
@@ -95,6 +95,8 @@ def cycler(owner: "Periodic") -> "Callable[[int], int]":
 def counter(length: int) -> "Callable[[int], int]":
     """Returns a function from turns to whole periods, modulo a length that need not divide
     the wrap of turns."""
+    from .chance import Dice
+
     index = cycles = 0
 
     def count(turns: int) -> int:
@@ -106,18 +108,3 @@ def counter(length: int) -> "Callable[[int], int]":
         return index
 
     return count
-
-
-def longest(animations: "Sequence[Animation]") -> int | None:
-    """How long animations that play together last, if that is known."""
-    durations: list[Any] = [animation._duration_ms() for animation in animations]
-    return None if None in durations else max(durations)
-
-
-def last_to_end(overs: "list[Any]") -> int | None:
-    """The ms since all had ended, or None.
-
-    An animation shows while its own figure is None or this one: one that ends early goes
-    dark, and the last stays for a transition to lead away from.
-    """
-    return None if None in overs else min(overs)

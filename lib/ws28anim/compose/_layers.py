@@ -2,8 +2,8 @@
 
 from ws28anim._support.checks import live, read
 from ws28anim.animation import Animation, fitted
-from ws28anim.animation.timing import last_to_end, longest
 from ws28anim.animation.wrapper import Wrapper, chain
+from ws28anim.compose._together import last_to_end, longest
 from ws28anim.compose.blending import OPAQUE, blender, checked_mode
 from ws28anim.frame.ops import gain
 

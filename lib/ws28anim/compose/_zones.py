@@ -2,7 +2,7 @@
 
 from ws28anim._support.checks import MAX_PIXELS, bad_value, whole
 from ws28anim.animation import Animation, fitted
-from ws28anim.animation.timing import last_to_end, longest
+from ws28anim.compose._together import last_to_end, longest
 
 if False:
     from ws28anim._support.types import Any, Draw

@@ -3,8 +3,8 @@
 from struct import pack_into, unpack
 
 from ws28anim.animation.timing import TURN
-from ws28anim.frame.colors import bright_colors
 from ws28anim.frame.ops import blend
+from ws28anim.frame.picking import bright_colors
 from ws28anim.frame.tables import light, mask
 
 if False:

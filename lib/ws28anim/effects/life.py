@@ -1,7 +1,8 @@
 """Conway's Game of Life."""
 
 from ws28anim.animation.chance import scramble
-from ws28anim.animation.periodic import Periodic, following
+from ws28anim.animation.following import following
+from ws28anim.animation.periodic import Periodic
 from ws28anim.animation.timing import TURN
 from ws28anim.frame.ops import arrange, blend
 from ws28anim.frame.tables import glowing_table

@@ -2,7 +2,8 @@
 
 from ws28anim._support.checks import live, read
 from ws28anim.animation.chance import scramble
-from ws28anim.animation.periodic import Periodic, following, since
+from ws28anim.animation.following import following, since
+from ws28anim.animation.periodic import Periodic
 from ws28anim.animation.timing import CYCLES, TURN
 from ws28anim.effects._painters import gradient
 

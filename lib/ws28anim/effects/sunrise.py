@@ -1,6 +1,7 @@
 """A slow dawn."""
 
-from ws28anim.animation.periodic import Periodic, following, since
+from ws28anim.animation.following import following, since
+from ws28anim.animation.periodic import Periodic
 from ws28anim.effects._levels import LEVEL, LEVELS, TOP, bowl, stepped
 from ws28anim.effects._motion import ONE, fixed, times
 from ws28anim.effects._painters import painter

@@ -1,7 +1,8 @@
 """Words that scroll or stand still."""
 
 from ws28anim._support.checks import MAX_SECONDS, bad_choice, read, reading, whole
-from ws28anim.animation.periodic import Periodic, check_brightest, following, since
+from ws28anim.animation.following import following, since
+from ws28anim.animation.periodic import Periodic, check_brightest
 from ws28anim.animation.timing import MAX_SPEED, SHORT_MS, TURN, cycler, shortened
 from ws28anim.effects._page import Page
 from ws28anim.frame.text import MAX_SIZE, halves, typeface

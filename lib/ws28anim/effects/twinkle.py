@@ -1,6 +1,7 @@
 """Fairy lights."""
 
-from ws28anim.animation.periodic import Periodic, following
+from ws28anim.animation.following import following
+from ws28anim.animation.periodic import Periodic
 from ws28anim.effects._levels import graph
 from ws28anim.effects._painters import dimmer, scatterer
 from ws28anim.effects._speckle import clocks, speckle

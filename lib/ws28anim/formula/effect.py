@@ -2,7 +2,8 @@
 
 from ws28anim._support.checks import bad_choice, read, reading
 from ws28anim.animation.chance import shared
-from ws28anim.animation.periodic import Periodic, following, since
+from ws28anim.animation.following import following, since
+from ws28anim.animation.periodic import Periodic
 from ws28anim.animation.timing import TURN, cycler
 from ws28anim.formula._language import Formula, value_of, x, y
 from ws28anim.formula._numbers import live

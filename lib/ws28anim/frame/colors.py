@@ -3,7 +3,7 @@
 from ws28anim.color.parsing import bad_name, common_color, parse_color, parse_text
 
 if False:
-    from ws28anim._support.types import Any, Buffer, Channels, Sequence
+    from ws28anim._support.types import Any, Buffer
     from ws28anim.color.ink import Ink
     from ws28anim.palette import Source
 
@@ -20,11 +20,12 @@ def parse_source(colors: "Any") -> "Source":
             return found
         # Built-in palettes next: the long list of names is the larger load.
         if colors[:1] != "#":
-            from ws28anim.palette import Palette
-            from ws28anim.palette.built_in import palette_names, stops_of
+            from ws28anim.color.palette_table import palette_names, stops_of
 
             name = colors.strip().lower()
             if name not in _named and stops_of(name):
+                from ws28anim.palette import Palette
+
                 _named[name] = Palette.named(name)
             found = _named.get(name) or parse_text(colors)
             if found is None:
@@ -52,15 +53,3 @@ def pixel_table(source: "Source", ink: "Ink", cyclic: bool = False) -> "Buffer":
     from ws28anim.palette import table_of
 
     return table_of(source, ink, cyclic)
-
-
-def pixel_at(table: "Buffer", place: float, channels: int) -> "Buffer":
-    """The pixel at a place in a table, from 0 to 1. Beyond those it is the first or last."""
-    start = int(place * (len(table) // channels)) * channels if place > 0 else 0
-    return table[start : start + channels] if start < len(table) else table[-channels:]
-
-
-def bright_colors(source: "Source") -> "Sequence[Channels]":
-    """The colours that a spark may have. It would be lost in a palette's dark ones."""
-    colors = [source] if isinstance(source, tuple) else source.colors
-    return [color for color in colors if max(color) > 40] or colors

@@ -33,7 +33,7 @@ def about(lights: "list[Light]", keys: list[str]) -> "dict[str, Any]":
     """What never changes, and so is asked for once."""
     palettes = []
     if any(light.scenes for light in lights):
-        from ws28anim.palette.built_in import palette_names, stops_of
+        from ws28anim.color.palette_table import palette_names, stops_of
 
         palettes = [(name, stops_of(name)) for name in palette_names()]
     return {

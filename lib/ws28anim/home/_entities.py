@@ -4,8 +4,8 @@ Each has its own topics, which hold a bare value, so no template ever reads a us
 """
 
 from ws28anim._support.checks import bad_value
+from ws28anim.color.palette_table import palette_names
 from ws28anim.home._names import slug
-from ws28anim.palette.built_in import palette_names
 
 if False:
     from ws28anim._support.types import Any

@@ -74,7 +74,7 @@ def _check(light: "Light", order: "dict[str, Any]", names: tuple[str, ...]) -> N
         raise ValueError("speed and palette belong to a scene: choose one first")
     palette: Any = order.get("palette")
     if _is_name(palette) and palette != "original":
-        from ws28anim.palette.built_in import stops_of
+        from ws28anim.color.palette_table import stops_of
 
         if not stops_of(palette):
             raise bad_value("palette", palette, 'use "original", a built-in one, ' + _COLOR_FORMS)

@@ -50,7 +50,7 @@ class Palette:
     @staticmethod
     def named(name: str) -> "Palette":
         """A built-in palette. Effects also take the name itself."""
-        from .built_in import palette_names, stops_of
+        from ws28anim.color.palette_table import palette_names, stops_of
 
         stops = stops_of(str(name).strip().lower())
         if stops is None:

@@ -1,7 +1,8 @@
 """A bar for each band."""
 
 from ws28anim.animation.periodic import Periodic
-from ws28anim.frame.colors import pixel_at, pixel_table
+from ws28anim.frame.colors import pixel_table
+from ws28anim.frame.picking import pixel_at
 from ws28anim.frame.shapes import box
 from ws28anim.sound._sound import checked_sound
 

@@ -1,9 +1,11 @@
 """The sound's history, flowing away."""
 
-from ws28anim.animation.periodic import Periodic, since
+from ws28anim.animation.following import since
+from ws28anim.animation.periodic import Periodic
 from ws28anim.animation.timing import TURN
-from ws28anim.frame.colors import pixel_at, pixel_table
+from ws28anim.frame.colors import pixel_table
 from ws28anim.frame.filters import scroll
+from ws28anim.frame.picking import pixel_at
 from ws28anim.frame.shapes import box
 from ws28anim.sound._sound import checked_sound
 

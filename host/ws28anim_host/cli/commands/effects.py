@@ -12,7 +12,7 @@ import inspect
 import re
 
 from ws28anim import Animation, effects, sound
-from ws28anim.palette.built_in import palette_names
+from ws28anim.color.palette_table import palette_names
 from ws28anim_host.hardware.datafile import plain
 from ws28anim_host.text.errors import CommandError, suggestion
 from ws28anim_host.text.tables import table, wrapped

@@ -19,8 +19,8 @@ from typing import Any
 
 from PIL import Image
 
+from ws28anim.color.palette_table import palette_names
 from ws28anim.palette import Palette
-from ws28anim.palette.built_in import palette_names
 from ws28anim_host.view import gallery as catalog
 from ws28anim_host.view.effect_words import WORDS
 from ws28anim_host.view.web.server import serving

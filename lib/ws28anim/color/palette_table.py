@@ -1,4 +1,4 @@
-"""The built-in palettes."""
+"""The built-in palettes as text, so that their names can be had without ``Palette``."""
 
 # Evenly spaced stops. "|" opens a palette of hard steps. No name is also a colour's.
 # As one text, they take less memory than a dict would.
