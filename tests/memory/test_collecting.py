@@ -5,8 +5,7 @@ from types import SimpleNamespace
 import pytest
 
 from compose.rig import Rig
-from ws28anim._support import heap
-from ws28anim.compose import Playlist, Zones
+from ws28anim.compose import Playlist, Zones, _collector
 from ws28anim.effects import Solid
 
 
@@ -18,8 +17,8 @@ def collections(monkeypatch):
         rig, times = Rig(show, 4), []
         pretend = SimpleNamespace(collect=lambda: times.append(rig.now))
         for name, value in (("ON_BOARD", True), ("gc", pretend), ("_last_tick", 0)):
-            monkeypatch.setattr(heap, name, value)
-        monkeypatch.setattr(heap, "_ticks_ms", lambda: rig.now)
+            monkeypatch.setattr(_collector, name, value)
+        monkeypatch.setattr(_collector, "_ticks_ms", lambda: rig.now)
         rig.until(stall[0], step_ms)
         rig.at(stall[1])
         rig.until(until_ms, step_ms)

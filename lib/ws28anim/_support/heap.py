@@ -1,11 +1,9 @@
-"""A board's heap: the only code that touches the garbage collector. A computer needs none of it."""
+"""Growing a board's heap before the first frame. A computer needs none of it."""
 
 import gc
 
-from ws28anim._support import ON_BOARD, PLATFORM
-from ws28anim._support.clock import TICKS_MASK, Clock
+from ws28anim._support import PLATFORM
 
-_LEAST_GAP_MS = 250
 _ROOM = 40_000  # Free in the heap, so that collections are seconds or tenths of a second apart
 _PIECE = 512
 _FOR_OTHERS = 80_000  # Left outside the heap, where Wi-Fi or sound get their memory there
@@ -13,7 +11,6 @@ _FOR_OTHERS = 80_000  # Left outside the heap, where Wi-Fi or sound get their me
 _SELF_CONTAINED = ("RP2040", "MicroChip SAMD51", "nRF52840")
 
 _anchor: list[bytearray] = []  # The firmware takes back a part of the heap that is empty
-_ticks_ms, _last_tick = Clock().ticks_ms, 0
 
 
 def make_room() -> None:
@@ -43,11 +40,3 @@ def _has_wifi() -> bool:
     except ImportError:
         return False
     return True
-
-
-def collect_early() -> None:
-    """Collect, unless that was just done: several playlists may ask in one frame."""
-    global _last_tick
-    if ON_BOARD and (_ticks_ms() - _last_tick) & TICKS_MASK > _LEAST_GAP_MS:
-        gc.collect()
-        _last_tick = _ticks_ms()

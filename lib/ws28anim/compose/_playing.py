@@ -8,6 +8,7 @@ from ws28anim._support.errors import PATIENCE_MS, attempt, forgive
 from ws28anim.animation import fitted
 from ws28anim.animation.chance import Dice, scramble
 from ws28anim.animation.timing import LONGEST_MS
+from ws28anim.compose._collector import Collector
 from ws28anim.compose.switcher import Scene, Switcher, ended
 
 if False:
@@ -37,6 +38,7 @@ class Playing(Switcher):
         self._cursor = self._pass_end = 0
         self._passes_left = playlist._times - 1  # After this one, unless it loops
         self._begun = False
+        self._collector = Collector()
         self._occasion = Dice.occasion
         self._ended_ms: int | None = None
 
@@ -55,7 +57,7 @@ class Playing(Switcher):
             return step_ms
         if self._ended_ms is not None:
             self._ended_ms = min(self._ended_ms + step_ms, LONGEST_MS)
-        self._backstage.count_down(step_ms)
+        self._collector.count_down(step_ms)
         try:
             if self.leaving:
                 self.leaving.draw(step_ms)
@@ -151,7 +153,7 @@ class Playing(Switcher):
             self.playing.hold_still()
             transition = None
         self._begun, Dice.occasion = True, scramble(self._occasion, self._cursor)
-        self._backstage.expect_start((animation._duration_ms() or 0) - over)
+        self._collector.expect_start((animation._duration_ms() or 0) - over)
         picture = self._backstage.picture([self.playing] if transition else [])
         return fitted(animation, picture), transition, picture
 

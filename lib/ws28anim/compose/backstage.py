@@ -1,7 +1,6 @@
 """Starting animations in mid-show, in memory that was set aside before it began."""
 
 from ws28anim._support.errors import NoReading
-from ws28anim._support.heap import collect_early
 from ws28anim.compose.switcher import Scene
 from ws28anim.frame.ops import np
 from ws28anim.frame.store import Store
@@ -24,8 +23,6 @@ class Backstage:
     def __init__(self, canvas: "Canvas") -> None:
         self._canvas = canvas
         self._sides: list[Canvas] = []
-        self._left_ms = 0  # Until the next start, or 0 if that is not known
-        self._step_ms = 0  # Between the last two frames
 
     def start(self, animation: "Animation", busy: "Sequence[Any]") -> Scene:
         """Start an animation on a picture of its own, or have it wait for a first reading."""
@@ -74,17 +71,6 @@ class Backstage:
         """Make the room that a rehearsal on a canvas of this shape found."""
         for side in self._free_sides(at_once, ()):
             side.store.reserve(block_sizes)
-
-    def expect_start(self, in_ms: int) -> None:
-        """A start makes its frame long, so ``count_down`` collects garbage in the one before."""
-        self._left_ms = in_ms
-
-    def count_down(self, step_ms: int) -> None:
-        usual_ms = min(step_ms, self._step_ms)  # One slow frame is no guide to the next
-        self._step_ms, self._left_ms = step_ms, max(self._left_ms - step_ms, 0)
-        if 0 < self._left_ms <= usual_ms + usual_ms // 2:
-            self._left_ms = 0
-            collect_early()
 
     def _free_sides(self, count: int, busy: "Sequence[Any]") -> "list[Canvas]":
         canvas, taken = self._canvas, [scene.picture.store for scene in busy if scene]
