@@ -172,6 +172,8 @@ def test_a_lone_effect_on_an_m0_has_no_store_and_counts_no_frames(tmp_path):
     code = "".join(path.read_text() for path in lib.rglob("*.py"))
     assert ".take(" not in code and ".reset(" not in code
     assert "> 100000" not in code  # Where the totals for stats() are halved
+    assert "in ():" not in code and "while ():" not in code  # Loops over its tasks
+    assert "in_step" not in code
 
 
 def test_everything_public_can_be_linked(tmp_path):

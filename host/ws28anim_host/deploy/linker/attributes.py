@@ -33,8 +33,8 @@ def private_attributes(program: Program) -> set[str]:
 def unshared_attributes(program: Program) -> dict[str, set[Unit]]:
     """The public attributes that only the library uses, with the classes that have each.
 
-    Another library's object may have one of the same name, so each use must be on ``self`` or
-    on a variable named for the class, like ``strip.skip``.
+    Another library's object may have one of the same name, so each use must be on ``self``, on
+    the class, or on a variable named for it, like ``strip.skip``.
     """
     if program.show.any_attribute:
         return {}
@@ -55,5 +55,12 @@ def unshared_attributes(program: Program) -> dict[str, set[Unit]]:
         if name[0] != "_"
         and name not in exposed
         and all(unit.members for unit in classes)
-        and receivers[name] <= {"self", *(ids.name_of(unit.defines[0]).lower() for unit in classes)}
+        and receivers[name] <= _names_for(classes)
     }
+
+
+def _names_for(classes: set[Unit]) -> set[str]:
+    found = {"self"}
+    for id in (unit.defines[0] for unit in classes):
+        found |= {id, "~" + id, ids.name_of(id).lower()}
+    return found

@@ -36,6 +36,14 @@ def _is_plain(node: ast.expr) -> bool:
     return _is_plain(node.value) if isinstance(node, ast.Attribute) else isinstance(node, ast.Name)
 
 
+def _is_false(test: ast.expr) -> bool:
+    """Whether it is always false or empty, and working it out does nothing else."""
+    match test:
+        case ast.BoolOp(ast.And(), [*first, last]):
+            return _is_false(last) and not ids.holds(first, (ast.Call, ast.NamedExpr))
+    return isinstance(test, ast.Constant) and not test.value
+
+
 class Folder(ast.NodeTransformer):
     """``known`` has the constant behind ids, and ``used`` the ids that the code reads."""
 
@@ -102,10 +110,8 @@ class Folder(ast.NodeTransformer):
 
     def visit_If(self, node: ast.If) -> Any:
         self.generic_visit(node)
-        match node.test:
-            case ast.BoolOp(ast.And(), [*first, ast.Constant(last)]) if not last:
-                if not ids.holds(first, (ast.Call, ast.NamedExpr)):
-                    node.test = ast.Constant(False)
+        if _is_false(node.test):
+            node.test = ast.Constant(False)
         if not isinstance(node.test, ast.Constant):
             return node
         if not ids.holds(node.orelse if node.test.value else node.body, ids.YIELDS):
@@ -113,6 +119,15 @@ class Folder(ast.NodeTransformer):
         # Hidden from a board's compiler, which would drop the yield and so make no generator.
         node.test = ast.List([node.test] if node.test.value else [], ast.Load())
         return node
+
+    def visit_For(self, node: ast.For | ast.While) -> Any:
+        self.generic_visit(node)
+        never_runs = _is_false(node.iter if isinstance(node, ast.For) else node.test)
+        if never_runs and not ids.holds(node.body, ids.YIELDS):
+            return self._replace(node.orelse)
+        return node
+
+    visit_While = visit_For
 
     def visit_IfExp(self, node: ast.IfExp) -> Any:
         self.generic_visit(node)
