@@ -150,7 +150,7 @@ def stale_names(folder):
             ):
                 stale.add(text)
         elif re.fullmatch(r"\._?[a-z]\w+", text) and text != ".py":
-            if f"def {text[1:]}(" not in code:
+            if f"def {text[1:]}(" not in code and f"self{text}: " not in code:
                 stale.add(text)
     return stale
 
