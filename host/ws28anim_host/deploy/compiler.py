@@ -79,9 +79,12 @@ class Compiler:
 
     def compile_all(self, sources: Mapping[str, bytes], *flags: str) -> dict[str, bytes]:
         """Return each x.py as x.mpy, or unchanged if a board could not run it compiled."""
+        # Not in the threads: Python 3.11's parser fails now and then if two use it at once.
+        is_foreign = self.header.startswith(_MICROPYTHON)
+        as_source = {name for name in sources if is_foreign and _is_asynchronous(sources[name])}
 
         def one(name: str) -> tuple[str, bytes]:
-            if self.header.startswith(_MICROPYTHON) and _is_asynchronous(sources[name]):
+            if name in as_source:
                 return name, sources[name]
             return name.removesuffix(".py") + ".mpy", self.compile(name, sources[name], *flags)
 
