@@ -50,7 +50,7 @@ def _drop_arguments(program: Program) -> bool:
     """A function that is only ever called, with one constant for a parameter, needn't take it."""
     held = set(program.roots).union(*(unit.facts.held for unit in program.live))
     defined = Counter(id for unit in program.live for id in unit.facts.stores)
-    private, changed = private_attributes(program), False
+    private, all_calls, changed = private_attributes(program), program.all_calls(), False
     for unit in program.live:
         function = unit.node
         if not isinstance(function, ids.Function) or unit.decorators or unit.module == ids.RUNTIME:
@@ -58,7 +58,7 @@ def _drop_arguments(program: Program) -> bool:
         id = function.name
         if id in held or defined[id] > 1 or (unit.owner and id[1:] not in private):
             continue
-        calls = program.calls_to(id)
+        calls = all_calls[id]
         if _drop_from(function, [call for _, call in calls]):
             for touched in (unit, *(caller for caller, _ in calls)):
                 touched.changed()

@@ -29,8 +29,9 @@ def outline_faults(program: Program) -> None:
                     block[at] = _outline(program, id, statement)
         unit.changed()
     program.shake()
+    calls = program.all_calls()
     for unit in program.in_order():  # What only these call, such as bad_name(), goes apart too
-        callers = {caller.module for id in unit.defines for caller, _ in program.calls_to(id)}
+        callers = {caller.module for id in unit.defines for caller, _ in calls[id]}
         if (
             callers
             and not (unit.owner or unit.members)

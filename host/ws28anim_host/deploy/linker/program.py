@@ -56,6 +56,14 @@ class Program:
     def calls_to(self, id: str) -> list[tuple[Unit, ast.Call]]:
         return [(unit, call) for unit in self.live for call in unit.facts.calls.get(id, ())]
 
+    def all_calls(self) -> defaultdict[str, list[tuple[Unit, ast.Call]]]:
+        """``calls_to`` for every id, in one pass."""
+        found: defaultdict[str, list[tuple[Unit, ast.Call]]] = defaultdict(list)
+        for unit in self.live:
+            for id, calls in unit.facts.calls.items():
+                found[id] += [(unit, call) for call in calls]
+        return found
+
     def definers(self, id: str) -> list[Unit]:
         module = ids.module_of(id)
         if module and module not in self.modules:

@@ -88,7 +88,11 @@ class _Graph:
     def __init__(self, program: Program) -> None:
         self._program = program
         self._live = set(program.live)
-        self._lineages = [set(program.lineage(unit)) for unit in program.live if unit.members]
+        self._kin: defaultdict[Unit | None, set[Unit]] = defaultdict(set)
+        """For each class, those that may have a part in the same object."""
+        for lineage in (set(program.lineage(unit)) for unit in program.live if unit.members):
+            for each in lineage:
+                self._kin[each] |= lineage
         self.members: defaultdict[str, list[Unit]] = defaultdict(list)
         self._held = {*program.roots, *("." + word for word in program.show.words - {"__init__"})}
         spelled_out = program.spelled_out(program.live)
@@ -132,9 +136,7 @@ class _Graph:
             if not all(map(self._is_built_in, facts.receivers[name])):
                 yield from self.members[name]
         for name in facts.own_attributes:
-            for other in self.members[name]:
-                if any({other.owner, unit.was.owner} <= lineage for lineage in self._lineages):
-                    yield other
+            yield from (m for m in self.members[name] if m.owner in self._kin[unit.was.owner])
         if unit.owner and "__init__" in facts.attributes:
             yield from self.constructors(unit.owner)
         if "classmethod" in unit.decorators or facts.makes_by_type:
