@@ -20,7 +20,7 @@ import api_page
 from interpreters import LIB, ROOT
 from public_names import PUBLIC
 from ws28anim import effects
-from ws28anim_host.cli.main import _parser
+from ws28anim_host.cli.main import _parser, main
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 BETWEEN_LAYERS = {"table_of"}  # Plain names in public modules, but not for users
@@ -58,7 +58,7 @@ def python(*arguments, cwd):
 @pytest.mark.parametrize(
     "block", blocks(lambda block: block.language == "python" and "tested in" not in block.marks)
 )
-def test_python_sample(block, tmp_path):
+def test_python_sample(block, tmp_path, monkeypatch):
     if re.search(r"^def test_", block.text, re.MULTILINE):
         (tmp_path / "test_show.py").write_text(block.text, encoding="utf-8")
         assert " passed" in python("-m", "pytest", cwd=tmp_path)
@@ -66,7 +66,8 @@ def test_python_sample(block, tmp_path):
     show = tmp_path / "code.py"
     show.write_text(block.text, encoding="utf-8")
     board = ["--board", block.marks.get("board", "pico")]
-    python("-m", "ws28anim_host", "preview", show, "--seconds", "2", *board, cwd=ROOT / "docs")
+    monkeypatch.chdir(ROOT / "docs")
+    assert main(["preview", str(show), "--seconds", "2", *board]) == 0
 
 
 @pytest.mark.parametrize("block", blocks(lambda block: "tested in" in block.marks))
