@@ -2,6 +2,7 @@
 
 import ast
 import re
+from functools import cache
 from graphlib import CycleError, TopologicalSorter
 
 import pytest
@@ -23,7 +24,17 @@ def library(changes=()):
     }
     for path, more in dict(changes).items():
         sources[path] = sources.get(path, "") + more
-    return {path: ast.parse(in_full(path, source)) for path, source in sources.items()}
+    return {path: parsed(path, source) for path, source in sources.items()}
+
+
+@cache
+def parsed(path, source):
+    return ast.parse(in_full(path, source))
+
+
+@cache
+def as_it_is(rule):
+    return rule(library())
 
 
 def in_full(path, source):
@@ -125,7 +136,7 @@ def trespasses(trees):
 
 @pytest.mark.parametrize("rule", [circle, strays, trespasses])
 def test_the_library_keeps_the_rule(rule):
-    assert rule(library()) == []
+    assert as_it_is(rule) == []
 
 
 @pytest.mark.parametrize(
@@ -144,4 +155,4 @@ def test_the_library_keeps_the_rule(rule):
     ],
 )
 def test_the_rule_sees_a_mistake(rule, path, mistake):
-    assert set(rule(library({path: mistake}))) - set(rule(library()))
+    assert set(rule(library({path: mistake}))) - set(as_it_is(rule))
