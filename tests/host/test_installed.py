@@ -124,4 +124,5 @@ def test_all_that_the_command_imports_is_a_declared_dependency():
     providers = importlib.metadata.packages_distributions()
     standard = {*sys.stdlib_module_names, "compression"}  # which came with Python 3.14
     for module in imported - standard - {"ws28anim", "ws28anim_host"}:
-        assert declared & {name.lower() for name in providers.get(module, [])}, module
+        names = {name.lower().replace("_", "-") for name in providers.get(module, [])}
+        assert declared & names, module

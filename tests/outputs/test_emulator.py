@@ -43,7 +43,7 @@ def test_the_manuals_command_runs_its_first_example(tmp_path):
     ids=["firmware", "bootrom"],
 )
 def test_the_wrong_kind_of_file_is_named(firmware, bootrom, words):
-    done = emulate(__file__, "--firmware", firmware, "--bootrom", bootrom, "--mpy-cross=")
+    done = emulate("code.py", "--firmware", firmware, "--bootrom", bootrom, "--form=dragged")
     assert done.returncode == 1 and words in done.stderr and "Traceback" not in done.stderr
 
 

@@ -194,7 +194,7 @@ def test_everything_public_can_be_linked(tmp_path):
         ("\0", r"code\.py"),
         ("from ws28anim.effects import Comit", r"line 1: ws28anim\.effects has no Comit.*Comet\?"),
         ("import ws28anim.efects", r"no module ws28anim\.efects.*ws28anim\.effects\?"),
-        ("from ws28anim.effects import *", r"in place of \*, or use --full"),
+        ("from ws28anim.effects import *", r"line 1: name what you import in place of \*"),
         ("from ws28anim import effects\ngetattr(effects, input())", "line 2: .* or use --full"),
     ],
 )

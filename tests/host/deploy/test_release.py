@@ -41,7 +41,8 @@ def modules(names):
     return {name.rpartition(".")[0] for name in names if name.startswith("lib/")}
 
 
-EVERY_MODULE = modules(path.relative_to(ROOT).as_posix() for path in LIB.rglob("*.py"))
+_FILES = (*LIB.rglob("*.py"), *LIB.rglob("*.html"))
+EVERY_MODULE = modules(path.relative_to(ROOT).as_posix() for path in _FILES)
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="circup's data folder cannot be moved")

@@ -3,7 +3,7 @@
 examples:
   ws28anim deploy
   ws28anim deploy porch.py --dry-run
-  ws28anim deploy --drive E:\\
+  ws28anim deploy --drive E:
   ws28anim deploy --lib-only                     (leave the board's code.py alone)
 
 The show is first played for a moment in the simulator. The library is compiled, and slimmed
