@@ -18,19 +18,12 @@ class Backstage:
     """Owns the memory of the scenes that take turns on one canvas.
 
     Each scene that plays at once has a side: the canvas, with a store of its own.
+    Callers start an animation on a ``picture`` themselves, as a board's stack is short.
     """
 
     def __init__(self, canvas: "Canvas") -> None:
         self._canvas = canvas
         self._sides: list[Canvas] = []
-
-    def start(self, animation: "Animation", busy: "Sequence[Any]") -> Scene:
-        """Start an animation on a picture of its own, or have it wait for a first reading."""
-        picture = self.picture(busy)
-        try:
-            return Scene(picture, animation._start(picture))
-        except NoReading:
-            return Scene(picture, waiting(animation, picture))
 
     def picture(self, busy: "Sequence[Any]") -> "Canvas":
         """A canvas to start an animation on, in memory that no ``busy`` scene is using."""
@@ -59,7 +52,7 @@ class Backstage:
         sides = self._free_sides(at_once, busy)
         for animation, transition in items:
             picture = self.picture(busy)
-            try:  # Not by ``start``, as each playlist in a playlist would add that to the stack
+            try:
                 self.scene(picture, animation._start(picture), transition)
             except NoReading:
                 pass

@@ -105,7 +105,8 @@ class Frame:
         font: object = None,
     ) -> int:
         """Write words or a number with its top at ``y``, and return its width in pixels."""
-        return self._draw().text(str(text), x, y, color, align, size, font)
+        pen = self._draw()  # The colour is read first, as a board's stack has no room for it later
+        return pen.text(str(text), x, y, pen.pixel(color), align, size, font)
 
     def scroll(self, right: float, down: float = 0) -> None:
         """Move the picture, leaving black behind. Fractions of a pixel add up."""

@@ -54,7 +54,7 @@ class Pen:
         self._spare_x = self._spare_y = self._spare_fade = 0
         self._faded_at = 0
 
-    def _pixel(self, color: "Color") -> bytes:
+    def pixel(self, color: "Color") -> bytes:
         """Converting a colour is slow, and a drawing uses the same few on every frame."""
         if type(color) not in (str, int, tuple):
             return self._canvas.ink.pixel(color)
@@ -88,20 +88,20 @@ class Pen:
             x, y = floor(x * dots.PIXEL + 0.5), floor(y * dots.PIXEL + 0.5)
         except (TypeError, ValueError, OverflowError):
             raise _bad_place((x, y))
-        dots.dot(self._canvas, x, y, self._pixel(color))
+        dots.dot(self._canvas, x, y, self.pixel(color))
 
     def line(self, x0: float, y0: float, x1: float, y1: float, color: "Color") -> None:
         x0, y0, x1, y1 = _whole(x0, y0, x1, y1)
-        shapes.line(self._canvas, x0, y0, x1, y1, self._pixel(color))
+        shapes.line(self._canvas, x0, y0, x1, y1, self.pixel(color))
 
     def rect(self, place: "tuple[float, ...]", color: "Color", fill: bool) -> None:
         x, y, width, height = _whole(*place)
         shape = shapes.box if fill else shapes.border
-        shape(self._canvas, x, y, width, height, self._pixel(color))
+        shape(self._canvas, x, y, width, height, self.pixel(color))
 
     def circle(self, x: float, y: float, radius: float, color: "Color", fill: bool) -> None:
         x, y, radius = _whole(x, y, radius)
-        shapes.circle(self._canvas, x, y, radius, self._pixel(color), fill)
+        shapes.circle(self._canvas, x, y, radius, self.pixel(color), fill)
 
     def _remember(self, key: object, figure: "Figure") -> "Figure":
         if len(self._figures) >= _MOST_FIGURES:
@@ -121,14 +121,17 @@ class Pen:
             figure = self._remember(key, ([placed(canvas, strokes, x, y)], 0))
         paste(canvas, figure[0])
 
+    def _load_text(self) -> None:
+        from .text import split_at, typeface
+
+        self._typeface, self._split_at = typeface, split_at
+
     def text(
-        self, words: str, x: float, y: float, color: "Color", align: str, size: int, font: object
+        self, words: str, x: float, y: float, pixel: bytes, align: str, size: int, font: object
     ) -> int:
         if not self._typeface:
-            from .text import split_at, typeface
-
-            self._typeface, self._split_at = typeface, split_at
-        canvas, (x, y), pixel = self._canvas, _whole(x, y), self._pixel(color)
+            self._load_text()
+        canvas, (x, y) = self._canvas, _whole(x, y)
         key = (words, x, y, pixel, align, size, font)
         figure = self._figures.get(key)
         if not figure:

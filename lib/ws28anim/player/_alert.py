@@ -1,23 +1,24 @@
 """An animation that plays over the show for a while."""
 
-from ws28anim._support.errors import forgive
+from ws28anim._support.errors import NoReading, forgive
 from ws28anim.animation import checked
 from ws28anim.animation.timing import milliseconds, portion
+from ws28anim.compose.backstage import waiting
 from ws28anim.compose.blending import OPAQUE, blender, checked_mode
 
 if False:
+    from ws28anim._support.types import Draw
     from ws28anim.animation import Animation
-    from ws28anim.compose.switcher import Scene
     from ws28anim.frame.canvas import Canvas
     from ws28anim.player.stage import Stage
 
 
 class Alert:
-    def __init__(self, canvas: "Canvas", scene: "Scene", mode: str, fade_ms: int) -> None:
-        self.picture, self._draw = scene.picture, scene.draw
-        self._blend = blender(
-            canvas.with_store(scene.picture.store), scene.picture, mode, fade_ms > 0
-        )
+    def __init__(
+        self, canvas: "Canvas", picture: "Canvas", draw: "Draw", mode: str, fade_ms: int
+    ) -> None:
+        self.picture, self._draw = picture, draw
+        self._blend = blender(canvas.with_store(picture.store), picture, mode, fade_ms > 0)
         self._fade_ms = fade_ms
         self._started = False
         self._rise_ms = 0
@@ -52,8 +53,12 @@ def raise_alert(
     fade_ms, alerts = milliseconds("fade", fade, 0), []
     try:
         for stage in chosen:
-            scene = stage.backstage.start(animation, stage.busy())
-            alerts.append(Alert(stage.canvas, scene, checked_mode(mode), fade_ms))
+            picture = stage.backstage.picture(stage.busy())
+            try:
+                draw = animation._start(picture)
+            except NoReading:
+                draw = waiting(animation, picture)
+            alerts.append(Alert(stage.canvas, picture, draw, checked_mode(mode), fade_ms))
     except Exception as error:
         chosen[0].drop_start(error, "an alert")
         return

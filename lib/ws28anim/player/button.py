@@ -127,7 +127,8 @@ class Button(Task):
         if self._left_ms is not None and self._left_ms <= 0:
             held = self.pressed
             self._left_ms = self._repeat_ms if held else None
-            self._decide(self._on_hold if held and self._on_hold else self._on_press)
+            self._undecided = False  # Not by ``_decide``, as an alert needs that room on the stack
+            self._call(self._on_hold if held and self._on_hold else self._on_press)
 
     def _go_down(self, gap_ms: int) -> None:
         if self._undecided:

@@ -131,7 +131,7 @@ def play(
     try:
         for stage in chosen:
             picture = stage.backstage.picture(stage.busy())
-            try:  # Not by ``Backstage.start``, which would take stack that a deep show needs
+            try:
                 draw = played._start(picture)
             except NoReading:
                 draw = waiting(played, picture)

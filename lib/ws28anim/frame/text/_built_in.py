@@ -30,9 +30,13 @@ class BuiltInFont:
         if len(letter) == 1 and letter <= "~":
             columns = ascii_columns(letter)
         else:
-            from ._latin import latin_columns
+            from ._latin import accented, plain_and_marks, plain_columns
 
-            columns = latin_columns(letter, accents=self.height >= 7)
+            # One step after another, as a board's stack has no room for one within another.
+            letter, marks = plain_and_marks(letter)
+            columns = plain_columns(letter)
+            if columns is not None and self.height >= 7:
+                columns = accented(list(columns), letter, marks)
         if columns is None:
             return None
         return len(columns) + 1, 0, 0, [[column & row for column in columns] for row in self._rows]

@@ -3,9 +3,6 @@
 from ws28anim.frame.text._accents import taken_apart
 from ws28anim.frame.text._ascii import ascii_columns, from_hex
 
-if False:
-    from ws28anim._support.types import Sequence
-
 _OTHERS = {
     "°": b"020502",
     "£": b"487e494142",
@@ -71,28 +68,35 @@ _SHORTER = (1, 2, 24, 32, 64)  # The rows of a tall letter that each of five sho
 _TOP = 3  # The two rows that an accent takes
 
 
-def latin_columns(letter: str, accents: bool) -> "Sequence[int] | None":
-    """None if the font has no such letter. Of two accents on top, the first is drawn."""
+def plain_and_marks(letter: str) -> "tuple[str, str]":
+    """A letter without its accents, or one that stands in for it, and those accents."""
     plain, marks = taken_apart(letter)
     for lacking, stand_in in zip(_LACKING, _STAND_INS):
         if plain == lacking:
             plain = stand_in
-    if plain > "~" and plain not in _OTHERS:
-        return None
-    columns = list(from_hex(_OTHERS[plain]) if plain in _OTHERS else ascii_columns(plain))
-    if not accents:
-        return columns
+    return plain, marks
+
+
+def plain_columns(plain: str) -> bytes | None:
+    """None if the font has no such letter."""
+    if plain in _OTHERS:
+        return from_hex(_OTHERS[plain])
+    return None if plain > "~" else ascii_columns(plain)
+
+
+def accented(columns: list[int], plain: str, marks: str) -> list[int]:
+    """Of two accents on top, the first is drawn."""
     if _CARON in marks and plain in "dlLt":  # Czech and Slovak write it beside these
-        return columns + [0, _TOP] if plain in "dt" else _marked(columns + [0], b"000003")
+        return columns + [0, _TOP] if plain in "dt" else _marked(columns + [0], bytes((0, 0, _TOP)))
     above = [_ABOVE[mark] for mark in marks if mark in _ABOVE]
     if above:
         columns = _lowered(plain, columns)
         if plain in "ijuUy" and max(from_hex(above[0])) > 1:  # Their stems would run into it
             columns = [column & ~4 for column in columns]
-        columns = _marked(columns, above[0])
+        columns = _marked(columns, from_hex(above[0]))
     for mark in marks:
         if mark in _BELOW:
-            columns = _marked(columns, _BELOW[mark])
+            columns = _marked(columns, from_hex(_BELOW[mark]))
     return columns + [6] if _HORN in marks else columns
 
 
@@ -109,9 +113,8 @@ def _lowered(plain: str, columns: list[int]) -> list[int]:
     return lowered
 
 
-def _marked(columns: list[int], digits: bytes) -> list[int]:
+def _marked(columns: list[int], mark: bytes) -> list[int]:
     """A letter and a mark, each in the middle of the wider one."""
-    mark = from_hex(digits)
     both = [0] * max(len(columns), len(mark))
     for part in (columns, mark):
         for at, column in enumerate(part):
