@@ -32,6 +32,7 @@ def make_room() -> None:
         _anchor.append([bytearray(_PIECE) for _ in range(_ROOM // _PIECE)][-1])
     except MemoryError:
         pass  # It has all that there is
+    gc.collect()  # Or what the show keeps next is strewn around the pieces, and breaks up the room
 
 
 def _has_wifi() -> bool:
