@@ -156,7 +156,8 @@ class Noisy:
 def test_a_noisy_knob_is_still_until_it_is_turned_and_reaches_both_ends():
     rig, pin, calls = Rig(Solid()), Noisy(), []
     knob = Knob(rig.player, pin, calls.append)
-    rig.until(6000, 20)
+    for ms in range(20, 6001, 20):  # Not by ``until``, whose list of frames would fill a board
+        rig.at(ms)
     assert not calls and abs(knob.value - 0.5) < 0.01
     for level, wanted in ((0.995, 1), (0.26, 0.25), (0.005, 0)):
         pin.level = level
