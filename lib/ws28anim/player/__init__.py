@@ -207,6 +207,11 @@ class Player:
                 failure = error
         while self._tasks:
             self._tasks[0].cancel()
+        if ON_BOARD and np:  # So that the next show finds the heap that was grown in one piece
+            import gc
+
+            self._draws = [lambda step_ms: None] * len(self._draws)
+            gc.collect()
         if failure:
             raise failure
 
