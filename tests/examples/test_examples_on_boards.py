@@ -52,10 +52,10 @@ def test_each_board_has_its_pins_and_modules(name):
     [
         pytest.param(name, board, id=f"{name}-{board.aliases[0]}")
         for name, boards in CLAIMS.items()
-        for board in {each.port: each for each in boards}.values()  # The last of each port
+        for board in boards
     ],
 )
-def test_it_plays_on_each_port(name, board):
+def test_it_plays_on_each_board(name, board):
     with Session(Settings(ROOT / name, SECOND * 3 // 10, board=board)) as run:
         events = list(run)
     assert [each.crash for each in events if isinstance(each, Ended)] == [None]

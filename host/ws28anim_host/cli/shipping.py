@@ -76,6 +76,11 @@ def prepare(
         shortage = "memory" if needs.crowds_heap else shortage
         _survey(load, load.show, board)
         _review(load, own, compiler)
+        if board and needs.heap and needs.heap.verdict == "too much":
+            load.notes.append(
+                f"The show needs {needs.heap}, so it may stop with a MemoryError. "
+                "`ws28anim check` says what to change."
+            )
         if crash and not load.mistakes:
             load.notes.append(
                 f"The show stopped in the simulator, so what it needs is not sure ({crash}). "

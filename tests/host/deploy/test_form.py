@@ -41,6 +41,13 @@ def test_check_judges_the_form_that_deploy_chooses(drive, capsys, kilobytes, is_
     assert "0 faults" in said
 
 
+@pytest.mark.parametrize(("kilobytes", "is_too_much"), [(125, False), (300, True)])
+def test_deploy_says_when_even_slimming_will_not_do(drive, capsys, kilobytes, is_too_much):
+    fill(Path(), {"code.py": SHOW.format(kilobytes)})
+    said = " ".join(deploy(drive, capsys, "--board", "rp2040").split())
+    assert ("may stop with a MemoryError" in said) == is_too_much
+
+
 def test_full_keeps_the_whole_library(drive, capsys):
     fill(Path(), {"code.py": SHOW.format(125)})
     deploy(drive, capsys, "--full")
