@@ -108,7 +108,7 @@ player.run(4)
 
 
 @needs_firmware
-@pytest.mark.parametrize("names", [NAMES[:3], NAMES[3:]])
+@pytest.mark.parametrize("names", [NAMES[:3], NAMES[3:7], NAMES[7:]])  # As many as fit unslimmed
 def test_every_effect_lights_a_matrix(names):
     code = """
 from ws28anim.layout import Matrix
@@ -126,6 +126,25 @@ for name in %r:
     files = {"a.wav": data[:44] + bytes(6400) + data[6444:]}
     console = run_on_firmware(HEAD + code % (names,), files=files, seconds=40).console
     assert console.splitlines()[: len(names)] == [f"{name} True" for name in names]
+
+
+@needs_firmware
+def test_a_playlist_of_every_effect_fits_once_deployed():
+    code = f"""
+import board
+from ws28anim import Player, Strip
+from ws28anim.compose import Playlist
+from ws28anim.layout import Matrix
+from ws28anim.sound import AnalogMicrophone, Sound, {", ".join(NAMES)}
+sound = Sound(AnalogMicrophone(board.A0))
+show = Playlist({", ".join(f"{name}(sound)" for name in NAMES)}, duration=0.4)
+player = Player(Strip(board.D5, 32, budget_ma=None), show.on(Matrix(8, 4)))
+player.listen(sound)
+player.run({0.4 * len(NAMES)})
+"""
+    files = {"analog.raw": analog(track(120, 4, rate=16000)[0])}
+    run = run_on_firmware(code, files=files, form="deployed")
+    assert "memory" not in run.console and len(set(run.pin("D5").data)) > 10
 
 
 @needs_firmware

@@ -18,6 +18,7 @@ from ws28anim_host.deploy.linker.unit import Unit
 
 _INIT = ".__init__"
 _PERIODIC = "ws28anim.animation.periodic:Periodic"
+_PLAYER = "ws28anim.player:Player"
 _PLAYING = ids.PACKAGE + ".<playing>"
 _ON_A_CHANGE = {"._settings", "._snapshot"}  # Frames call these, but seldom
 _STUB_SIZE = 45  # Nodes of syntax. A method that is no larger than this is not worth a stub
@@ -36,6 +37,8 @@ def separate_set_up(program: Program, sure: list[Unit]) -> None:
             )
             (families[None] if is_effects else graph.members[ids.PREPARE[1:]]).append(unit)
     for unit in (unit for id in program.roots for unit in program.definers(id)):
+        if is_nested and program.library.has_ulab and _PLAYER in unit.defines:
+            continue  # It starts the show, which must have all the stack that it has unslimmed
         if constructors := graph.constructors(unit):
             families[list(program.lineage(unit))[-1]].append(constructors[0])
     reached = Counter(unit for entries in families.values() for unit in graph.closure(entries))
