@@ -230,8 +230,10 @@ def test_it_keeps_time_for_30_days():
     assert error(text, None, [4 * HOUR_MS] * 180 + [16] * 20, 20) <= TOLERANCE
 
 
-@pytest.mark.parametrize("speed", [1, 40])
-def test_one_long_step_loses_no_time(speed):
+@pytest.mark.parametrize("speed, in_step", [(1, False), (20, False), (40, True), (1000, True)])
+def test_one_long_step_loses_no_time(monkeypatch, speed, in_step):
+    """Only a board that is in step follows a jump of over 139 hours of the effect's time."""
+    monkeypatch.setattr("ws28anim.animation.chance.Dice.in_step", in_step)
     show = gray(f"t / 36000 / {speed}", count=1, speed=speed)
     assert show.levels(5 * HOUR_MS) == pytest.approx([128], abs=1)
 
