@@ -9,11 +9,7 @@ draw, and every 20 s each pair of boards is compared. So a board's wait for its 
 up to a frame more, is not counted. No name is looked up, and nothing leaves this computer.
 
 In the second run, each crystal also swings by up to 2 ppm each way in a day, as one outdoors may.
-
-With seed 0:                          Aim    A day  With the swing  The first 2 hours
-A pair is within 20 ms                99%    99.4%  99.4%           93.8%
-All 20 are within 20 ms at once              86.5%  83.8%           17.2%
-Worst pair, an hour with no network   50 ms  13 ms  20 ms           20 ms
+docs/measurements.md has the figures.
 """
 
 import math
