@@ -93,6 +93,36 @@ def test_the_deepest_nesting_fits_the_stack_under_asyncio(kind):
     assert "lit True" in run.console
 
 
+LIGHT = """
+import board
+from ws28anim import Effect, Levels, Player, Strip
+from ws28anim.compose import Layers, Playlist
+from ws28anim.effects import Comet, Solid, Tunnel
+from ws28anim.home import Light
+from ws28anim.layout import Matrix
+
+class Embers(Effect):
+    def start(self, frame):
+        return Levels(frame)
+
+    def draw(self, frame, time, heat):
+        frame.levels(heat, "fire")
+
+player = Player(Strip(board.D5, 32, budget_ma=None), Solid(0))
+Light(player, {{"Deep": {}, "Embers": Embers()}})
+player.run(0.3)
+"""
+
+
+@needs_firmware
+@pytest.mark.parametrize(
+    "scene", ["Playlist(Tunnel(), Comet())", "Layers(Tunnel(), Comet()).on(Matrix(8, 4))"]
+)
+def test_a_lights_scenes_fit_the_usual_stack_once_slimmed(scene):
+    run = run_on_firmware(LIGHT.format(scene), form="deployed")
+    assert "ws28anim:" not in run.console and any(run.pin("D5").data[-1])
+
+
 @needs_firmware
 def test_the_deepest_nesting_on_a_samd21_fits_a_stack_of_its_size():
     ask = "import sys; sys.platform = 'Atmel SAMD21'; from ws28anim.animation import MAX_DEPTH"

@@ -161,16 +161,9 @@ class FormulaEffect(Periodic):
         blend.multiply(table, canvas.view(memoryview(gamma_table(canvas.ink.gamma)), 1))
         return table.data
 
-    def _plan(self, canvas: "Canvas") -> "Plan":
-        if self._seed != shared(self._seed):
-            self._seed, self._plans = shared(self._seed), None
-        self._plans = self._plans or {}
-        key = (canvas.width, canvas.height, canvas.ink.gamma, is_regular(canvas))
-        if key not in self._plans:
-            look = self.formula(Surface(canvas))
-            look = look if isinstance(look, Look) else Look(look)
-            self._plans[key] = planned(look._steps(self.wrap, canvas.ink.gamma), canvas)
-        return self._plans[key]
+    def _plan(self, look: "Operand | Look", canvas: "Canvas") -> "Plan":
+        look = look if isinstance(look, Look) else Look(look)
+        return planned(look._steps(self.wrap, canvas.ink.gamma), canvas)
 
     def _start(self, canvas: "Canvas") -> "Draw":
         if not self._colored:
@@ -178,7 +171,12 @@ class FormulaEffect(Periodic):
         if not (self._spatial or is_regular(canvas)):
             canvas = canvas.with_store(canvas.store)
             canvas.places = None  # On a ring, say, it runs along the pixels
-        program = Program(canvas, self._plan(canvas))
+        if self._plans is None or self._seed != shared(self._seed):
+            self._seed, self._plans = shared(self._seed), {}
+        key = (canvas.width, canvas.height, canvas.ink.gamma, is_regular(canvas))
+        if key not in self._plans:  # Not inside ``_plan``, as a formula needs the stack
+            self._plans[key] = self._plan(self.formula(Surface(canvas)), canvas)
+        program = Program(canvas, self._plans[key])
         run, table = runner(program, self), following(self, canvas, self._table)
         advance, before, given = cycler(self), 0, None
         memory: dict[str, Any] = {}

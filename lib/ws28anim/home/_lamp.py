@@ -6,7 +6,7 @@ from ws28anim.compose.transition import Fade
 from ws28anim.home._dimmer import Dimmer
 from ws28anim.home._plain import FAINTEST_WHITE, Plain, faintest
 from ws28anim.home._scene import Scene
-from ws28anim.player.stage import play, rehearse, stages
+from ws28anim.player.stage import play, stages
 
 if False:
     from ws28anim._support.types import Any
@@ -39,23 +39,23 @@ class Lamp:
                 " like pixels=range(0, 40)"
             )
         self.failure: Exception | None = None
-        self._plain = Plain()
+        self.plain = Plain()
         self._played: list[object] = []  # What it last put on each stage
         self._shown: Any = None
         self._due: Any = None  # What has yet to be played, its fade, and how late it is, in ms
         self._tries = 0
         self._error: Any = None
 
-    def set_up(self, player: "Player", scenes: "list[Any]") -> None:
-        """Take the pixels, and make the buffers for any of the scenes to lead to another."""
+    def take_pixels(self, player: "Player") -> "list[Any]":
+        """Returns their stages."""
         if self.pixels:
             from ._zone import Zone
 
             self.surfaces = [Zone(player, self.strips[0], self.pixels)]
         self._stages = [stages(player, each)[0] for each in self.surfaces]
-        animations = [self._plain] + scenes
-        for stage in self._stages:
-            rehearse(stage, animations, Fade())
+        return self._stages
+
+    def take_dimming(self) -> None:
         for surface in self.surfaces:
             surface._dimmer = self.dimmer.dim
 
@@ -105,8 +105,8 @@ class Lamp:
             what.ended = False
             return what
         glides = self.has_strips() and not isinstance(self._shown, Scene)
-        self._plain.go_to(what, fade_ms if glides else 0)
-        return None if glides else self._plain
+        self.plain.go_to(what, fade_ms if glides else 0)
+        return None if glides else self.plain
 
     def _clear_stages(self) -> None:
         """So that the two sets of buffers that were rehearsed are enough."""

@@ -5,9 +5,11 @@ from ws28anim._support.errors import is_mistake
 from ws28anim._support.notice import notice
 from ws28anim.animation.timing import milliseconds
 from ws28anim.color.parsing import parse_color
+from ws28anim.compose.transition import Fade
 from ws28anim.home._lamp import Lamp
 from ws28anim.home._scene import ORIGINAL, checked_name, checked_scenes
 from ws28anim.player import Player
+from ws28anim.player.stage import rehearse
 from ws28anim.player.task import Task
 
 if False:
@@ -94,7 +96,10 @@ class Light(Task):
             from ._names import check_distinct
 
             check_distinct("name", [other.name for other in others] + [name])
-        self._lamp.set_up(player, self._scenes)
+        plain: list[Any] = [self._lamp.plain]
+        for stage in self._lamp.take_pixels(player):  # From here, as deep scenes need the stack
+            rehearse(stage, plain + self._scenes, Fade())
+        self._lamp.take_dimming()
         memory = None
         if remember is not False:
             from ._memory import Memory

@@ -18,7 +18,11 @@ from ws28anim_host.deploy.linker.unit import Unit
 
 _INIT = ".__init__"
 _PERIODIC = "ws28anim.animation.periodic:Periodic"
-_PLAYER = "ws28anim.player:Player"
+_IN_A_START = {
+    "ws28anim.player:Player",
+    "ws28anim.home._light:Light",
+    "ws28anim.animation.levels:Levels",
+}
 _PLAYING = ids.PACKAGE + ".<playing>"
 _ON_A_CHANGE = {"._settings", "._snapshot"}  # Frames call these, but seldom
 _STUB_SIZE = 45  # Nodes of syntax. A method that is no larger than this is not worth a stub
@@ -37,8 +41,8 @@ def separate_set_up(program: Program, sure: list[Unit]) -> None:
             )
             (families[None] if is_effects else graph.members[ids.PREPARE[1:]]).append(unit)
     for unit in (unit for id in program.roots for unit in program.definers(id)):
-        if is_nested and program.library.has_ulab and _PLAYER in unit.defines:
-            continue  # It starts the show, which must have all the stack that it has unslimmed
+        if is_nested and program.library.has_ulab and _IN_A_START & {*unit.defines}:
+            continue  # On the stack as a show starts, which has no room for its stub there
         if constructors := graph.constructors(unit):
             families[list(program.lineage(unit))[-1]].append(constructors[0])
     reached = Counter(unit for entries in families.values() for unit in graph.closure(entries))
