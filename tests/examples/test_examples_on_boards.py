@@ -34,6 +34,7 @@ CLAIMS = {
     "examples/stairs.py": [board for board in WITH_A0 if "A1" in board.pins],
     "examples/talking_prop.py": named("rp2040"),
     "examples/tested_show/main.py": ROOMY,
+    "examples/tree.py": ROOMY,
     "examples/under_cabinet.py": WITH_A0,
     "examples/wearable.py": named("m4", "nrf52840"),
 }
